@@ -1,0 +1,48 @@
+// Checks the C++ with clang-format and clang-tidy. Headers are tidied through their includers.
+// Usage: node scripts/lint-native.mjs [part of a path]
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+import { cppFiles, root } from './support/files.mjs';
+import { fail, run } from './support/run.mjs';
+
+const compilerFlags = [
+  '-std=c++20',
+  '-Inative',
+  `-isystem${path.resolve(process.execPath, '../../include/node')}`,
+  '-isystemnode_modules/node-addon-api',
+  // As in binding.gyp.
+  '-DNAPI_VERSION=8',
+  '-DNAPI_CPP_EXCEPTIONS',
+  '-DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
+];
+
+const filter = process.argv[2] ?? '';
+const files = cppFiles().filter((file) => file.includes(filter));
+if (files.length === 0) fail(`No C++ file matches "${filter}".`);
+
+run('clang-format-19', ['--dry-run', '--Werror', ...files]);
+
+const queue = files.filter((file) => file.endsWith('.cpp')).values();
+await Promise.all([tidyEach(queue), tidyEach(queue)]);
+
+/** @param {Iterable<string>} sources shared between the two jobs */
+async function tidyEach(sources) {
+  for (const source of sources) {
+    const complaint = await tidy(source);
+    console.log(`clang-tidy ${source}: ${complaint ?? 'clean'}`);
+    if (complaint !== undefined) process.exitCode = 1;
+  }
+}
+
+/**
+ * @param {string} source
+ * @returns {Promise<string | undefined>} what is wrong, if anything
+ */
+function tidy(source) {
+  const args = ['--quiet', source, '--', ...compilerFlags];
+  return new Promise((resolve) => {
+    execFile('clang-tidy-19', args, { cwd: root, maxBuffer: Infinity }, (error, findings) => {
+      resolve(error ? `failed\n${findings || error.message}` : undefined);
+    });
+  });
+}
