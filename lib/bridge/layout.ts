@@ -1,0 +1,24 @@
+// native/addon/mailbox.hpp defines these. As module constants they are folded into optimized code.
+
+import { addon } from './addon.js';
+
+// prettier-ignore
+export const {
+  BYTES,
+  // Indices into `u32`.
+  STATUS, FLAGS, HANDLE, OTHER, RESULT, KEY_FORM, RANK, OTHER_RANK, COUNT, START, WINDOW,
+  PROBE_PATH, PROBE_END,
+  // Indices into `f64`.
+  KEY, ROW, PROBE_KEYS, PROBE_ROWS, WINDOWS, WINDOW_STRIDE, WINDOW_ROWS,
+  // An index into `u8`.
+  WIRE,
+  // Limits.
+  WINDOW_COUNT, WINDOW_SIZE, MAX_KEY_BYTES, MAX_KEY_DEPTH,
+  // What the fields may hold.
+  STATUS_YES, STATUS_KEY_TOO_LARGE, STATUS_FULL, STATUS_OUT_OF_MEMORY,
+  FORM_NUMBER, FORM_STRING, FORM_WIRE, FORM_PREFIX_END,
+  UPPER, BACKWARD, OVERWRITE, MULTI, OPAQUE, HAS_VALUES, LEFT_ONLY, BOTH, RIGHT_ONLY,
+  CELL_CONSTANT, CELL_SLOT, CELL_FOREIGN_SLOT,
+  TAG_END, TAG_NULL, TAG_FALSE, TAG_TRUE, TAG_NUMBER, TAG_HUGE_NEGATIVE, TAG_INT64,
+  TAG_HUGE_POSITIVE, TAG_DATE, TAG_STRING, TAG_BYTES, TAG_ARRAY,
+} = addon.layout;

@@ -1,0 +1,49 @@
+import { BACKWARD, WINDOW_SIZE } from './layout.js';
+import type { Store } from './store.js';
+import { scratch, takeWindow, type Window } from './window.js';
+
+/**
+ * Reads a store by rank, in batches that grow while it walks one way and the store stands still.
+ * A jump or a change starts again from one element, so neither wastes a large read.
+ */
+export class Reader {
+  window: Window = scratch;
+  private batchVersion = -1;
+  private batchStart = 0;
+  private batchEnd = 0;
+
+  constructor(readonly store: Store) {}
+
+  /** Where in `window` the element at `rank` is. Read it before anything else reads a store. */
+  indexOf(rank: number): number {
+    const { window } = this;
+    const index = rank - window.start;
+    if (window.version === this.store.version && index >= 0 && index < window.count) return index;
+    return this.refill(rank);
+  }
+
+  private refill(rank: number): number {
+    const { store, window } = this;
+    // A search leaves its element in the scratch window, which counts as the first batch.
+    if (window.version === store.version && this.batchVersion !== store.version) this.noteBatch();
+    const unchanged = this.batchVersion === store.version;
+    const count = Math.min(4 * (this.batchEnd - this.batchStart) + 4, WINDOW_SIZE);
+    const forward = unchanged && rank === this.batchEnd;
+    if (forward || (unchanged && rank === this.batchStart - 1)) {
+      if (window === scratch || window.version !== store.version) this.window = takeWindow();
+      store.read(this.window, forward ? rank : rank + 1, count, forward ? 0 : BACKWARD);
+    } else {
+      this.window = scratch;
+      store.fetch(rank);
+    }
+    this.noteBatch();
+    return rank - this.window.start;
+  }
+
+  private noteBatch(): void {
+    const { version, start, count } = this.window;
+    this.batchVersion = version;
+    this.batchStart = start;
+    this.batchEnd = start + count;
+  }
+}

@@ -1,0 +1,77 @@
+const BITS = 8;
+const MASK = (1 << BITS) - 1;
+const NONE = -1;
+
+/** Item 0 is the token of the one table that may write to the chunk. */
+type Chunk = unknown[];
+
+/** Copying this sizes a chunk exactly, where growing one would overshoot. */
+const FULL_CHUNK: Chunk = Array.from({ length: MASK + 2 }, () => null);
+
+/**
+ * The values that do not fit in a cell, by number. They stay in JavaScript arrays, where the
+ * collector can trace them. The arrays form a tree of three levels that clones share and copy on
+ * write, so a value that no clone holds any more is simply garbage.
+ */
+export class Slots {
+  /** How many slots hold a value. */
+  live = 0;
+  private token = {};
+  private unused = 0;
+  /** A free slot holds the number of the next. */
+  private firstFree = NONE;
+  private root: Chunk;
+
+  constructor(source?: Slots) {
+    if (source === undefined) {
+      this.root = [this.token, [this.token, [this.token]]];
+      return;
+    }
+    source.token = {};
+    this.root = source.root;
+    this.live = source.live;
+    this.unused = source.unused;
+    this.firstFree = source.firstFree;
+  }
+
+  get(slot: number): unknown {
+    const branch = this.root[(slot >>> (2 * BITS)) + 1] as Chunk;
+    return (branch[((slot >>> BITS) & MASK) + 1] as Chunk)[(slot & MASK) + 1];
+  }
+
+  add(value: unknown): number {
+    const reused = this.firstFree !== NONE;
+    const slot = reused ? this.firstFree : this.unused;
+    const leaf = this.writableLeaf(slot);
+    const index = (slot & MASK) + 1;
+    if (reused) this.firstFree = leaf[index] as number;
+    else this.unused++;
+    leaf[index] = value;
+    this.live++;
+    return slot;
+  }
+
+  release(slot: number): void {
+    this.writableLeaf(slot)[(slot & MASK) + 1] = this.firstFree;
+    this.firstFree = slot;
+    this.live--;
+  }
+
+  private writableLeaf(slot: number): Chunk {
+    if (this.root[0] !== this.token) this.root = this.copy(this.root);
+    const branch = this.writableChild(this.root, (slot >>> (2 * BITS)) + 1);
+    return this.writableChild(branch, ((slot >>> BITS) & MASK) + 1);
+  }
+
+  private writableChild(parent: Chunk, index: number): Chunk {
+    const child = index < parent.length ? (parent[index] as Chunk | null) : null;
+    if (child !== null && child[0] === this.token) return child;
+    return (parent[index] = this.copy(child ?? FULL_CHUNK));
+  }
+
+  private copy(chunk: Chunk): Chunk {
+    const copy = chunk.slice();
+    copy[0] = this.token;
+    return copy;
+  }
+}

@@ -1,0 +1,56 @@
+import { argumentError, rangeError } from './errors.js';
+
+/** V8 aborts the process when an array grows much past this. */
+const MAX_ARRAY_LENGTH = 100_000_000;
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+export function checkFunction(value: unknown, name: string): void {
+  if (typeof value !== 'function') throw argumentError(name, 'a function', value);
+}
+
+export function checkInteger(value: unknown, name: string): void {
+  if (typeof value !== 'number') throw argumentError(name, 'a number', value);
+  if (!Number.isInteger(value)) {
+    throw rangeError('ERR_OUT_OF_RANGE', `${name} must be an integer, but is ${value}`);
+  }
+}
+
+/** Checks for an integer from 0 to `max`. */
+export function checkIndex(value: number, name: string, max: number): void {
+  checkInteger(value, name);
+  if (value < 0 || value > max) {
+    throw rangeError('ERR_OUT_OF_RANGE', `${name} must be from 0 to ${max}, but is ${value}`);
+  }
+}
+
+export function checkArrayLength(length: number): void {
+  if (length > MAX_ARRAY_LENGTH) {
+    const message = `${length} elements are too many for an array; iterate over them instead`;
+    throw rangeError('ERR_OUT_OF_RANGE', message);
+  }
+}
+
+/** Converts to a number as the built-in methods do, but with a coded error. */
+export function toNumber(value: unknown, name: string): number {
+  if (typeof value === 'bigint' || typeof value === 'symbol') {
+    throw argumentError(name, 'a number', value);
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion -- not yet a number
+  return +(value as number);
+}
+
+/** Reads an index as `Array#at` and `Array#slice` do. */
+export function toInteger(value: unknown, name: string): number {
+  return Math.trunc(toNumber(value, name)) || 0;
+}
+
+/** The iterable itself, with its iterator method read once and checked. */
+export function checkedIterable<T>(source: Iterable<T>, name: string): Iterable<T> {
+  const method: unknown = (source as Iterable<T> | null | undefined)?.[Symbol.iterator];
+  if (typeof method !== 'function') throw argumentError(name, 'iterable', source);
+  if (method === Array.prototype.values && Array.isArray(source)) return source;
+  return { [Symbol.iterator]: () => Reflect.apply(method, source, []) as Iterator<T> };
+}

@@ -1,0 +1,76 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { InspectOptionsStylized } from 'node:util';
+import { defineMethod } from './builtins.js';
+import { checkArrayLength } from './checks.js';
+import { printContainer } from './inspect.js';
+
+// One descriptor for all, so that containers of a class share a hidden class.
+const ELEMENTS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Container<unknown>) {
+    return this.toJSON();
+  },
+};
+
+/** What every container has. An element `E` is `[key, value]` in a map, and the value elsewhere. */
+export abstract class Container<E> implements Iterable<E> {
+  /**
+   * The same as `toJSON()`. It is the one own property, which lets `structuredClone` and
+   * `assert.deepStrictEqual` see the contents. O(n).
+   */
+  declare readonly elements: E[];
+
+  /** The name of the class. */
+  declare readonly [Symbol.toStringTag]: string;
+
+  constructor() {
+    Object.defineProperty(this, 'elements', ELEMENTS);
+  }
+
+  /** What `clone()` constructs. A subclass whose constructor takes other arguments overrides it. */
+  static get [Symbol.species](): unknown {
+    return this;
+  }
+
+  /** The number of elements. O(1). */
+  abstract get size(): number;
+
+  /** Removes every element and frees the memory. */
+  abstract clear(): void;
+
+  abstract [Symbol.iterator](): Iterator<E>;
+
+  /** The elements, in an array that the constructor accepts. O(n). */
+  toJSON(): E[] {
+    checkArrayLength(this.size);
+    return Array.from(this);
+  }
+
+  /** Clears the container and frees its memory now. It stays usable. */
+  [Symbol.dispose](): void {
+    this.clear();
+  }
+
+  /** @internal */
+  protected abstract get hasPairs(): boolean;
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number | null,
+    options: InspectOptionsStylized,
+  ): string | this {
+    if (!Object.hasOwn(this, 'elements')) return this; // a prototype
+    const name = this.constructor.name || this[Symbol.toStringTag];
+    const printable = { name, size: this.size, elements: this, pairs: this.hasPairs };
+    return printContainer(this, printable, depth, options);
+  }
+
+  static {
+    // Node 20 has no `Symbol.dispose` inside a `vm` context, where the method got this name.
+    const misnamed: unknown = Reflect.get(this.prototype, 'undefined');
+    if (misnamed !== undefined) {
+      defineMethod(this.prototype, Symbol.for('nodejs.dispose'), misnamed);
+      Reflect.deleteProperty(this.prototype, 'undefined');
+    }
+  }
+}

@@ -1,0 +1,62 @@
+/** Why a cursor could not be used. */
+export type CursorErrorCode = 'ERR_CURSOR_INVALID' | 'ERR_CURSOR_RANGE' | 'ERR_CURSOR_FOREIGN';
+
+/** Thrown for each use of a cursor that C++ would leave undefined. */
+export class CursorError extends Error {
+  readonly code: CursorErrorCode;
+
+  constructor(code: CursorErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+
+  static {
+    Object.defineProperty(this.prototype, 'name', {
+      value: 'CursorError',
+      writable: true,
+      configurable: true,
+    });
+  }
+}
+
+/** @internal */
+export function typeError(
+  code: 'ERR_KEY_TYPE' | 'ERR_INVALID_ARG_TYPE' | 'ERR_REENTRANT',
+  message: string,
+): TypeError {
+  return Object.assign(new TypeError(message), { code });
+}
+
+/** @internal */
+export function rangeError(
+  code: 'ERR_KEY_TOO_LARGE' | 'ERR_OUT_OF_RANGE' | 'ERR_OUT_OF_MEMORY',
+  message: string,
+): RangeError {
+  return Object.assign(new RangeError(message), { code });
+}
+
+/** @internal Names a value's type for a message. */
+export function describeType(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  try {
+    const name: unknown = value.constructor.name;
+    if (typeof name === 'string' && name !== '' && name !== 'Object') {
+      return `an instance of ${name}`;
+    }
+  } catch {
+    // It has no prototype, or a getter threw: neither should hide the error being described.
+  }
+  return 'an object';
+}
+
+/** @internal */
+export function argumentError(name: string, expected: string, actual: unknown): TypeError {
+  const message = `${name} must be ${expected}, but is ${describeType(actual)}`;
+  return typeError('ERR_INVALID_ARG_TYPE', message);
+}
+
+/** @internal */
+export function receiverError(expected: string, receiver: unknown): TypeError {
+  return argumentError('The receiver (`this`)', expected, receiver);
+}

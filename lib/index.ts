@@ -1,0 +1,12 @@
+export { cpuPath, type CpuPath } from './bridge/addon.js';
+export type { Cursor, MapCursor, ReverseCursor } from './cursors/types.js';
+export { CursorError } from './errors.js';
+export type { SetLike } from './keyed/set-like.js';
+export { compareKeys } from './keys/compare-keys.js';
+export type { Comparator, Key, Order } from './keys/key.js';
+export type { Change } from './sorted/change.js';
+export type { Bounds, SortedRange } from './sorted/range-types.js';
+export { SortedMap } from './sorted/sorted-map.js';
+export { SortedMultiMap } from './sorted/sorted-multi-map.js';
+export { SortedMultiSet } from './sorted/sorted-multi-set.js';
+export { SortedSet } from './sorted/sorted-set.js';

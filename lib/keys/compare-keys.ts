@@ -1,0 +1,50 @@
+import { Buffer } from 'node:buffer';
+import { copyKey } from '../bridge/key-copy.js';
+import type { Key } from './key.js';
+
+type Ordering = -1 | 0 | 1;
+
+function compareScalars<T>(a: T, b: T): Ordering {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  // Only NaN is left unordered, and it goes last.
+  if (a !== a) return b !== b ? 0 : 1;
+  return b !== b ? -1 : 0;
+}
+
+const PRIMITIVE_KINDS: Partial<Record<string, number>> = {
+  boolean: 1,
+  number: 2,
+  bigint: 3,
+  string: 5,
+};
+
+function kindOf(key: Key): number {
+  if (key === null) return 0;
+  if (key instanceof Date) return 4;
+  return PRIMITIVE_KINDS[typeof key] ?? (Array.isArray(key) ? 7 : 6);
+}
+
+/** @internal Compares keys that `copyKey` made. */
+export function comparePlainKeys(a: Key, b: Key): Ordering {
+  const byKind = compareScalars(kindOf(a), kindOf(b));
+  if (byKind !== 0) return byKind;
+  if (a instanceof Uint8Array) return Buffer.compare(a, b as Uint8Array);
+  if (!Array.isArray(a)) return compareScalars(a, b);
+  const [left, right] = [a, b] as Key[][];
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    const order = comparePlainKeys(left[i], right[i]);
+    if (order !== 0) return order;
+  }
+  return compareScalars(left.length, right.length);
+}
+
+/**
+ * The natural order of keys: -1 if `a` goes first, 1 if `b` does, and 0 if they are the same key.
+ * Throws for anything that is not a {@link Key}. Linear in the keys' sizes.
+ */
+export function compareKeys(a: Key, b: Key): -1 | 0 | 1 {
+  if (typeof a === 'number' && typeof b === 'number') return compareScalars(a, b);
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
+  return comparePlainKeys(copyKey(a), copyKey(b));
+}

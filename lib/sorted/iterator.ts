@@ -1,0 +1,65 @@
+import { defineTag, inheritFromIterator } from '../builtins.js';
+import { receiverError } from '../errors.js';
+import type { Position } from './position.js';
+
+export const KEYS = 0;
+export const VALUES = 1;
+export const ENTRIES = 2;
+
+/** Which part of each element an iterator yields. A set's values are its keys. */
+export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
+
+/** A live iterator. Like a `Map`'s it has no `return`, so a loop that breaks can be resumed. */
+class SortedIterator {
+  readonly #position: Position;
+  readonly #part: Part;
+
+  constructor(position: Position, part: Part) {
+    this.#position = position;
+    this.#part = part;
+  }
+
+  static {
+    inheritFromIterator(this.prototype);
+    defineTag(this.prototype, 'Sorted Iterator');
+  }
+
+  next(): IteratorResult<unknown, undefined> {
+    let position;
+    try {
+      position = this.#position;
+    } catch {
+      throw receiverError('an iterator of a sorted container', this);
+    }
+    // One result literal, which the optimizer can then do without.
+    const done = !position.walk();
+    return { value: done ? undefined : partOf(position, this.#part), done } as IteratorResult<
+      unknown,
+      undefined
+    >;
+  }
+}
+
+/** Reads the element that `position` has just walked to. */
+export function partOf({ store, window, index }: Position, part: Part): unknown {
+  const { hasValues } = store.shape;
+  if (part === VALUES && hasValues) return store.valueIn(window, index);
+  const key = store.keyIn(window, index);
+  if (part !== ENTRIES) return key;
+  return [key, hasValues ? store.valueIn(window, index) : key];
+}
+
+export function iterate<T>(position: Position, part: Part): MapIterator<T> & SetIterator<T> {
+  return new SortedIterator(position, part) as unknown as MapIterator<T> & SetIterator<T>;
+}
+
+/** The part that is a whole element. */
+export function elementPart({ store }: Position): Part {
+  return store.shape.hasValues ? ENTRIES : KEYS;
+}
+
+export function collect<T>(position: Position, part: Part): T[] {
+  const items: T[] = [];
+  while (position.walk()) items.push(partOf(position, part) as T);
+  return items;
+}

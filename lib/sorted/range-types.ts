@@ -1,0 +1,52 @@
+import type { ReverseCursor } from '../cursors/types.js';
+
+/** The limits of a range. Any may be left out or `undefined`; an element must meet all the rest. */
+export interface Bounds<K> {
+  readonly gt?: K | undefined;
+  readonly gte?: K | undefined;
+  readonly lt?: K | undefined;
+  readonly lte?: K | undefined;
+  /** Keys that start with this string, these bytes or these array elements. */
+  readonly prefix?: Prefix<K> | undefined;
+}
+
+/** What a key of type `K` can start with. */
+export type Prefix<K> = K extends string
+  ? string
+  : K extends Uint8Array
+    ? Uint8Array
+    : K extends readonly unknown[]
+      ? Readonly<Partial<K>>
+      : never;
+
+/**
+ * A live part of a sorted container: it always shows what lies within its bounds now.
+ * `E` is the element, `C` the container's cursor, and `Walk` the cursor that this range gives.
+ */
+export interface SortedRange<K, V, E, C, Walk = C> extends Iterable<E> {
+  /** The number of elements. O(log n). */
+  readonly size: number;
+  /** A cursor at the first element, which cannot leave the range. O(log n). */
+  begin(): Walk;
+  /** The cursor past the last element. O(log n). */
+  end(): Walk;
+  /** The element at `index`, counted from the end if negative, or `undefined`. O(log n). */
+  at(index: number): E | undefined;
+  /** A live iterator over the keys. */
+  keys(): IterableIterator<K>;
+  /** A live iterator over the values, which in a set are the keys. */
+  values(): IterableIterator<V>;
+  /** A live iterator over the elements. */
+  [Symbol.iterator](): IterableIterator<E>;
+  /** The same elements the other way round. O(1). */
+  reverse(): SortedRange<K, V, E, C, Walk extends ReverseCursor<C> ? C : ReverseCursor<C>>;
+  /**
+   * The elements at these positions, read as by `Array#slice`. An iteration stays between the
+   * elements that were first and last when it began. O(1).
+   */
+  slice(from?: number, to?: number): SortedRange<K, V, E, C, Walk>;
+  /** The elements in an array. O(log n + k). */
+  toArray(): E[];
+  /** Erases the elements and returns how many. O(log n), plus freeing them. */
+  delete(): number;
+}

@@ -1,0 +1,104 @@
+import type { InspectOptionsStylized } from 'node:util';
+import { defineTag } from '../builtins.js';
+import { checkArrayLength, isObject, toInteger } from '../checks.js';
+import type { Cursor } from '../cursors/types.js';
+import { receiverError } from '../errors.js';
+import { printContainer } from '../inspect.js';
+import { cursorAt } from './cursor.js';
+import { collect, elementPart, iterate, KEYS, VALUES } from './iterator.js';
+import { Position, type Step } from './position.js';
+import { SliceSpan, type Span } from './span.js';
+
+/** Implements `SortedRange`, which documents it. */
+export class Range {
+  readonly #span: Span;
+  readonly #step: Step;
+
+  constructor(span: Span, step: Step) {
+    this.#span = span;
+    this.#step = step;
+  }
+
+  static {
+    defineTag(this.prototype, 'SortedRange');
+  }
+
+  static #spanOf(range: unknown): Span {
+    if (isObject(range) && #span in range) return range.#span;
+    throw receiverError('a range', range);
+  }
+
+  static #walk(range: Range): Position {
+    const span = Range.#spanOf(range);
+    return new Position(span.store, span, range.#step);
+  }
+
+  get size(): number {
+    const { from, to } = Range.#spanOf(this).resolve();
+    return to - from;
+  }
+
+  begin(): Cursor<unknown> {
+    const span = Range.#spanOf(this);
+    return cursorAt(Position.at(span.store, span, this.#step, 0));
+  }
+
+  end(): Cursor<unknown> {
+    const span = Range.#spanOf(this);
+    return cursorAt(Position.at(span.store, span, this.#step, Infinity));
+  }
+
+  at(index: number): unknown {
+    const relative = toInteger(index, 'The index');
+    const { store, from, to } = Range.#spanOf(this).resolve();
+    const offset = relative < 0 ? to - from + relative : relative;
+    if (offset < 0 || offset >= to - from) return undefined;
+    return store.elementAt(this.#step > 0 ? from + offset : to - 1 - offset);
+  }
+
+  keys(): IterableIterator<unknown> {
+    return iterate(Range.#walk(this), KEYS);
+  }
+
+  values(): IterableIterator<unknown> {
+    return iterate(Range.#walk(this), VALUES);
+  }
+
+  [Symbol.iterator](): IterableIterator<unknown> {
+    const position = Range.#walk(this);
+    return iterate(position, elementPart(position));
+  }
+
+  reverse(): Range {
+    return new Range(Range.#spanOf(this), this.#step > 0 ? -1 : 1);
+  }
+
+  slice(from?: number, to?: number): Range {
+    const span = Range.#spanOf(this);
+    const start = toInteger(from, '`from`');
+    const end = to === undefined ? Infinity : toInteger(to, '`to`');
+    return new Range(new SliceSpan(span, start, end, this.#step < 0), this.#step);
+  }
+
+  toArray(): unknown[] {
+    const position = Range.#walk(this);
+    checkArrayLength(this.size);
+    return collect(position, elementPart(position));
+  }
+
+  delete(): number {
+    const { store, from, to } = Range.#spanOf(this).resolve();
+    store.eraseRanks(from, to);
+    return to - from;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number | null,
+    options: InspectOptionsStylized,
+  ): string | this {
+    if (!(#span in this)) return this;
+    const pairs = this.#span.store.shape.hasValues;
+    const printable = { name: 'SortedRange', size: this.size, elements: this, pairs };
+    return printContainer(this, printable, depth, options);
+  }
+}

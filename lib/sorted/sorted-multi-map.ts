@@ -1,0 +1,62 @@
+import { Reader } from '../bridge/reader.js';
+import type { Store } from '../bridge/store.js';
+import { defineTag } from '../builtins.js';
+import { checkArrayLength } from '../checks.js';
+import { receiverError } from '../errors.js';
+import { fillWithEntries } from '../keyed/fill.js';
+import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import { deleteAll, storeOf } from './container.js';
+import { MULTI_MAP } from './kinds.js';
+import { SortedPairs } from './pairs.js';
+
+function multiMapStoreOf(container: unknown): Store {
+  const store = storeOf(container);
+  if (store.shape.hasValues && store.shape.multi) return store;
+  throw receiverError('a SortedMultiMap', container);
+}
+
+/** A sorted map that may hold a key many times. Equal keys stay in the order of their insertion. */
+export class SortedMultiMap<K = Key, V = unknown> extends SortedPairs<K, V> {
+  /** A multimap of every entry, in the given order. O(n log n). */
+  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: Order<K>);
+  /** A multimap of every entry, in the natural order of {@link Key}. O(n log n). */
+  constructor(
+    entries?: Iterable<readonly [K, V]> | null,
+    order?: Order<K>,
+    ...check: NeedsOrderUnlessKey<K>
+  );
+  constructor(...[entries, order]: unknown[]) {
+    super(MULTI_MAP.open(order));
+    fillWithEntries(this, 'add', entries);
+  }
+
+  static {
+    defineTag(this.prototype, 'SortedMultiMap');
+  }
+
+  /** Inserts an element, after any with an equal key. O(log n). */
+  add(key: K, value: V): this {
+    const store = multiMapStoreOf(this);
+    store.put(store.sortKeyOf(key), key, value, false);
+    return this;
+  }
+
+  /** The values of all elements with this key, oldest first. O(log n + k). */
+  getAll(key: K): V[] {
+    const store = multiMapStoreOf(this);
+    const [from, to] = store.ranksOf(store.sortKeyOf(key));
+    checkArrayLength(to - from);
+    const reader = new Reader(store);
+    const values: V[] = [];
+    for (let rank = from; rank < to; rank++) {
+      const index = reader.indexOf(rank);
+      values.push(store.valueIn(reader.window, index) as V);
+    }
+    return values;
+  }
+
+  /** Erases all elements with this key, and returns how many. O(log n), plus freeing them. */
+  delete(key: K): number {
+    return deleteAll(multiMapStoreOf(this), key);
+  }
+}

@@ -1,0 +1,149 @@
+#include "addon/binding.hpp"
+
+#include <cstdint>
+#include <memory>
+#include <utility>
+
+#include "addon/context.hpp"
+#include "addon/lifetimes.hpp"
+
+namespace nc::addon {
+namespace {
+
+/// A context, kept alive by each function made for it: they are finalized in no fixed order.
+struct Binding {
+  Binding(napi_env env, Mailbox& mailbox, CpuPath path)
+      : context(mailbox, path), lifetimes(env, context) {}
+
+  Context context;
+  Lifetimes lifetimes;
+  std::size_t references = 0;
+};
+
+/// What one function knows.
+class Closure {
+ public:
+  Closure(Binding& shared, Status (*operation)(Context&)) : binding(shared), run(operation) {
+    ++binding.references;
+  }
+  Closure(const Closure&) = delete;
+  Closure& operator=(const Closure&) = delete;
+  ~Closure() {
+    if (--binding.references == 0) delete &binding;
+  }
+
+  Binding& binding;
+  Status (*const run)(Context&);
+};
+
+/// The shell of every function. It is a raw callback: `Napi::CallbackInfo` would add a quarter to
+/// the cost of a crossing. `body` gets the first argument, or null.
+template <Status (*body)(napi_env, const Closure&, napi_value)>
+napi_value callback(napi_env env, napi_callback_info info) noexcept {
+  std::size_t count = 1;
+  napi_value argument = nullptr;
+  void* data = nullptr;
+  if (napi_get_cb_info(env, info, &count, &argument, nullptr, &data) != napi_ok) return nullptr;
+  const Closure& closure = *static_cast<Closure*>(data);
+  Context& context = closure.binding.context;
+
+  Status status = Status::no;
+  context.text.inputSize = context.text.outputSize = 0;
+  try {
+    status = body(env, closure, count == 0 ? nullptr : argument);
+  } catch (...) {
+    status = statusOfException();
+  }
+  napi_value result = nullptr;
+  if (context.text.outputSize != 0 &&
+      napi_create_string_utf16(env, context.text.units.get(), context.text.outputSize, &result) !=
+          napi_ok) {
+    status = Status::outOfMemory;
+  }
+  context.mailbox.status = static_cast<std::uint32_t>(status);
+  closure.binding.lifetimes.settle();
+  return result;
+}
+
+NC_ALWAYS_INLINE Status runWithText(napi_env env, const Closure& closure, napi_value text) {
+  Context& context = closure.binding.context;
+  if (text != nullptr && context.mailbox.keyForm != static_cast<std::uint32_t>(KeyForm::number)) {
+    // A longer string is cut off, but still over the limit for a key.
+    require(napi_get_value_string_utf16(env, text, context.text.units.get(), Text::kCapacity,
+                                        &context.text.inputSize) == napi_ok);
+  }
+  return closure.run(context);
+}
+
+Status runWithOwner(napi_env /*env*/, const Closure& closure, napi_value owner) {
+  require(owner != nullptr);
+  Context& context = closure.binding.context;
+  const Status status = closure.run(context);
+  closure.binding.lifetimes.watch(context.handles.newest(), owner);
+  return status;
+}
+
+/// Frees the container in `handle`.
+Status release(napi_env /*env*/, const Closure& closure, napi_value /*argument*/) {
+  closure.binding.lifetimes.release(closure.binding.context.mailbox.handle);
+  return Status::yes;
+}
+
+/// Frees every container whose owner is gone. Are any left?
+Status sweep(napi_env /*env*/, const Closure& closure, napi_value /*argument*/) {
+  closure.binding.lifetimes.sweepAll();
+  return answer(closure.binding.lifetimes.watchedCount() != 0);
+}
+
+/// The mailbox must be over a `SharedArrayBuffer`, the one kind that nothing can detach or shrink.
+Mailbox& mailboxIn(Napi::Env env, Napi::Value array) {
+  napi_typedarray_type type = napi_int8_array;
+  std::size_t length = 0;
+  void* data = nullptr;
+  napi_value buffer = nullptr;
+  if (!array.IsTypedArray() ||
+      napi_get_typedarray_info(env, array, &type, &length, &data, &buffer, nullptr) != napi_ok ||
+      type != napi_uint8_array || length < sizeof(Mailbox) ||
+      reinterpret_cast<std::uintptr_t>(data) % alignof(Mailbox) != 0) {
+    throw Napi::TypeError::New(env, "The mailbox must be an aligned Uint8Array of its full size");
+  }
+  if (Napi::Value(env, buffer).IsArrayBuffer()) {
+    throw Napi::TypeError::New(env, "The mailbox must be over a SharedArrayBuffer");
+  }
+  return *static_cast<Mailbox*>(data);
+}
+
+}  // namespace
+
+Napi::Object bind(Napi::Env env, Napi::Value mailbox, CpuPath path) {
+  const Closure keeper(*new Binding(env, mailboxIn(env, mailbox), path), nullptr);
+  Napi::Object functions = Napi::Object::New(env);
+
+  const auto define = [&](const char* name, napi_callback shell, Status (*run)(Context&)) {
+    auto closure = std::make_unique<Closure>(keeper.binding, run);
+    napi_value raw = nullptr;
+    if (napi_create_function(env, name, NAPI_AUTO_LENGTH, shell, closure.get(), &raw) != napi_ok) {
+      throw Napi::Error::New(env);
+    }
+    Napi::Function function(env, raw);
+    function.AddFinalizer([](Napi::Env /*env*/, Closure* dead) { delete dead; }, closure.get());
+    static_cast<void>(closure.release());  // NOLINT(bugprone-unused-return-value): handed over
+    // A fixed property keeps the mailbox alive as long as the function. A strong reference would
+    // keep its whole realm alive for ever, once for each test file under Jest.
+    function.DefineProperty(Napi::PropertyDescriptor::Value("mailbox", mailbox));
+    functions.DefineProperty(Napi::PropertyDescriptor::Value(name, function, napi_enumerable));
+  };
+
+  for (const auto table : operationTables()) {
+    for (const Operation& operation : table) {
+      const bool takesOwner = operation.argument == Operation::Argument::owner;
+      define(operation.name, takesOwner ? callback<runWithOwner> : callback<runWithText>,
+             operation.run);
+    }
+  }
+  define("release", callback<release>, nullptr);
+  define("sweep", callback<sweep>, nullptr);
+  return functions;
+}
+
+}  // namespace nc::addon

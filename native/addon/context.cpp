@@ -1,0 +1,50 @@
+#include "addon/context.hpp"
+
+#include <array>
+#include <bit>
+#include <new>
+#include <stdexcept>
+
+#include "addon/tree_container.hpp"
+
+namespace nc::addon {
+namespace {
+
+/// Puts the container's native bytes in `key`.
+Status memoryUsage(Context& context) {
+  const Container& container = context.handles.get(context.mailbox.handle);
+  context.mailbox.key = static_cast<double>(container.memoryUsage());
+  return Status::yes;
+}
+
+constexpr std::array kCommonOperations{Operation{"memoryUsage", memoryUsage}};
+
+}  // namespace
+
+Context::Context(Mailbox& shared, CpuPath path)
+    : mailbox(shared), cpuPath(path), countLess(countLessFor(path)) {
+  // Handle 0 is what every empty sorted container reads, so that none needs a tree of its own.
+  handles.add(std::make_unique<TreeContainer>(*this, 0, 0));
+}
+
+std::span<const std::span<const Operation>> operationTables() {
+  static const std::array tables{std::span<const Operation>(kCommonOperations),
+                                 treeReadOperations(), treeWriteOperations(), treePairOperations()};
+  return tables;
+}
+
+Status statusOfException() noexcept {
+  try {
+    throw;
+  } catch (const Failure& failure) {
+    return failure.status;
+  } catch (const std::bad_alloc&) {
+    return Status::outOfMemory;
+  } catch (const std::length_error&) {
+    return Status::full;
+  } catch (...) {
+    return Status::badCall;
+  }
+}
+
+}  // namespace nc::addon

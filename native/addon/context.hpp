@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "addon/handles.hpp"
+#include "addon/mailbox.hpp"
+#include "core/memory/heap.hpp"
+#include "core/simd/count_less.hpp"
+
+namespace nc::addon {
+
+/// The one string that a call takes, and then the one that it returns.
+struct Text {
+  static constexpr std::size_t kCapacity = kMaxKeyBytes + kBatchKeyBytes;
+
+  std::unique_ptr<char16_t[]> units{new char16_t[kCapacity]};
+  std::size_t inputSize = 0;
+  std::size_t outputSize = 0;
+
+  [[nodiscard]] std::u16string_view input() const { return {units.get(), inputSize}; }
+};
+
+/// All the state behind one evaluation of the package. It knows nothing of Node-API, so
+/// operations can be run and fuzzed without Node.
+struct Context {
+  Context(Mailbox& shared, CpuPath path);
+
+  Mailbox& mailbox;
+  const CpuPath cpuPath;
+  const CountLess countLess;
+  Heap heap;
+  Handles handles;  // after the heap, which its containers use
+  Text text;
+  Buffer<std::uint8_t> encodedKey;
+};
+
+/// A function that JavaScript calls, with its operands and results in the mailbox.
+struct Operation {
+  enum class Argument : std::uint8_t {
+    text,   // a string, or nothing
+    owner,  // the object that keeps the new container, named by `handle`, alive
+  };
+
+  const char* name;
+  Status (*run)(Context&);
+  Argument argument = Argument::text;
+};
+
+/// Every operation, a table for each topic.
+std::span<const std::span<const Operation>> operationTables();
+
+/// The status for the exception in flight.
+Status statusOfException() noexcept;
+
+}  // namespace nc::addon

@@ -1,0 +1,105 @@
+#include <cstddef>
+#include <cstdint>
+
+#include "addon/binding.hpp"
+#include "addon/mailbox.hpp"
+
+namespace nc::addon {
+namespace {
+
+struct Constant {
+  template <class Value>
+  constexpr Constant(const char* key, Value number)
+      : name(key), value(static_cast<std::uint32_t>(number)) {}
+
+  const char* name;
+  std::uint32_t value;
+};
+
+// JavaScript indexes typed arrays, so an offset is given in elements of its field's type.
+constexpr std::size_t u32(std::size_t offset) { return offset / sizeof(std::uint32_t); }
+constexpr std::size_t f64(std::size_t offset) { return offset / sizeof(double); }
+
+constexpr std::size_t kProbe = offsetof(Mailbox, probe);
+
+constexpr Constant kConstants[] = {
+    {"BYTES", sizeof(Mailbox)},
+    {"STATUS", u32(offsetof(Mailbox, status))},
+    {"FLAGS", u32(offsetof(Mailbox, flags))},
+    {"HANDLE", u32(offsetof(Mailbox, handle))},
+    {"OTHER", u32(offsetof(Mailbox, other))},
+    {"RESULT", u32(offsetof(Mailbox, result))},
+    {"KEY_FORM", u32(offsetof(Mailbox, keyForm))},
+    {"RANK", u32(offsetof(Mailbox, rank))},
+    {"OTHER_RANK", u32(offsetof(Mailbox, otherRank))},
+    {"COUNT", u32(offsetof(Mailbox, count))},
+    {"START", u32(offsetof(Mailbox, start))},
+    {"WINDOW", u32(offsetof(Mailbox, window))},
+    {"KEY", f64(offsetof(Mailbox, key))},
+    {"ROW", f64(offsetof(Mailbox, row))},
+
+    {"PROBE_PATH", u32(kProbe + offsetof(Probe, path))},
+    {"PROBE_KEYS", f64(kProbe + offsetof(Probe, keys))},
+    {"PROBE_ROWS", f64(kProbe + offsetof(Probe, rows))},
+    {"PROBE_END", u32(kProbe + sizeof(Probe))},
+    {"WINDOWS", f64(offsetof(Mailbox, windows))},
+    {"WINDOW_STRIDE", f64(sizeof(Window))},
+    {"WINDOW_ROWS", f64(offsetof(Window, rows))},
+    {"WINDOW_COUNT", kWindowCount},
+    {"WINDOW_SIZE", kWindowSize},
+    {"WIRE", offsetof(Mailbox, wire)},
+    {"WIRE_BYTES", kWireBytes},
+
+    {"MAX_KEY_BYTES", kMaxKeyBytes},
+    {"MAX_KEY_DEPTH", kMaxKeyDepth},
+
+    {"STATUS_YES", Status::yes},
+    {"STATUS_KEY_TOO_LARGE", Status::keyTooLarge},
+    {"STATUS_FULL", Status::full},
+    {"STATUS_OUT_OF_MEMORY", Status::outOfMemory},
+
+    {"FORM_NUMBER", KeyForm::number},
+    {"FORM_STRING", KeyForm::string},
+    {"FORM_WIRE", KeyForm::wire},
+    {"FORM_PREFIX_END", KeyForm::prefixEnd},
+
+    {"UPPER", flag::kUpper},
+    {"BACKWARD", flag::kBackward},
+    {"OVERWRITE", flag::kOverwrite},
+    {"MULTI", flag::kMulti},
+    {"OPAQUE", flag::kOpaque},
+    {"HAS_VALUES", flag::kHasValues},
+    {"LEFT_ONLY", flag::kLeftOnly},
+    {"BOTH", flag::kBoth},
+    {"RIGHT_ONLY", flag::kRightOnly},
+
+    {"CELL_CONSTANT", cell::kConstant},
+    {"CELL_SLOT", cell::kSlot},
+    {"CELL_FOREIGN_SLOT", cell::kForeignSlot},
+
+    {"TAG_END", KeyTag::end},
+    {"TAG_NULL", KeyTag::null},
+    {"TAG_FALSE", KeyTag::no},
+    {"TAG_TRUE", KeyTag::yes},
+    {"TAG_NUMBER", KeyTag::number},
+    {"TAG_HUGE_NEGATIVE", KeyTag::hugeNegative},
+    {"TAG_INT64", KeyTag::int64},
+    {"TAG_HUGE_POSITIVE", KeyTag::hugePositive},
+    {"TAG_DATE", KeyTag::date},
+    {"TAG_STRING", KeyTag::string},
+    {"TAG_BYTES", KeyTag::bytes},
+    {"TAG_ARRAY", KeyTag::array},
+};
+
+}  // namespace
+
+Napi::Object describeLayout(Napi::Env env) {
+  Napi::Object layout = Napi::Object::New(env);
+  for (const auto& [name, value] : kConstants) {
+    layout.DefineProperty(
+        Napi::PropertyDescriptor::Value(name, Napi::Number::New(env, value), napi_enumerable));
+  }
+  return layout;
+}
+
+}  // namespace nc::addon

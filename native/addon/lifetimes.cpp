@@ -1,0 +1,73 @@
+#include "addon/lifetimes.hpp"
+
+#include <algorithm>
+
+namespace nc::addon {
+namespace {
+
+// Polling several for each one made keeps the dead a fraction of the living.
+constexpr std::size_t kPollsPerContainer = 4;
+constexpr std::size_t kGrowthBytesPerPoll = 256;
+
+void adjustExternalMemory(napi_env env, std::size_t from, std::size_t to) {
+  std::int64_t total = 0;
+  napi_adjust_external_memory(env, static_cast<std::int64_t>(to - from), &total);
+}
+
+}  // namespace
+
+Lifetimes::~Lifetimes() {
+  for (const Watched& watched : watched_.items()) napi_delete_reference(env_, watched.owner);
+  if (settledHeapBytes_ != 0) adjustExternalMemory(env_, settledHeapBytes_, 0);
+}
+
+void Lifetimes::watch(std::uint32_t index, napi_value owner) {
+  sweep(kPollsPerContainer);
+  try {
+    watched_.prepare(1);
+    napi_ref reference = nullptr;
+    require(napi_create_reference(env_, owner, 0, &reference) == napi_ok);
+    context_.handles.at(index).watchIndex = static_cast<std::uint32_t>(watched_.size());
+    watched_.push({reference, index});
+  } catch (...) {
+    context_.handles.remove(index);
+    throw;
+  }
+}
+
+void Lifetimes::release(Handle handle) {
+  const std::size_t position = context_.handles.get(handle).watchIndex;
+  require(position < watched_.size());
+  destroy(position);
+}
+
+void Lifetimes::report() noexcept {
+  const std::size_t before = context_.heap.bytesInUse();
+  if (before > settledHeapBytes_) sweep((before - settledHeapBytes_) / kGrowthBytesPerPoll);
+  const std::size_t now = context_.heap.bytesInUse();
+  adjustExternalMemory(env_, settledHeapBytes_, now);
+  settledHeapBytes_ = now;
+}
+
+void Lifetimes::sweep(std::size_t polls) noexcept {
+  // Going down, what `destroy` moves into a gap has been polled already.
+  for (polls = std::min(polls, watched_.size()); polls > 0; --polls) {
+    if (nextPoll_ == 0 || nextPoll_ > watched_.size()) nextPoll_ = watched_.size();
+    napi_value owner = nullptr;
+    if (napi_get_reference_value(env_, watched_.data()[--nextPoll_].owner, &owner) != napi_ok)
+      return;
+    if (owner == nullptr) destroy(nextPoll_);
+  }
+}
+
+void Lifetimes::destroy(std::size_t position) noexcept {
+  const Watched dead = watched_.data()[position];
+  const Watched last = watched_.items().back();
+  watched_.data()[position] = last;
+  watched_.truncate(watched_.size() - 1);
+  context_.handles.at(last.index).watchIndex = static_cast<std::uint32_t>(position);
+  napi_delete_reference(env_, dead.owner);
+  context_.handles.remove(dead.index);
+}
+
+}  // namespace nc::addon

@@ -1,0 +1,110 @@
+#pragma once
+
+// The memory that JavaScript and the addon share. This file is its only definition: layout.cpp
+// hands the offsets and constants to JavaScript at load. Nothing in it is trusted, so an operation
+// reads each field once and checks it.
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "core/btree/node.hpp"
+#include "core/keys/key.hpp"
+
+namespace nc::addon {
+
+/// `no` and `yes` answer the operation's question; the rest are failures that changed nothing.
+enum class Status : std::uint8_t { no, yes, keyTooLarge, full, outOfMemory, badCall };
+
+constexpr Status answer(bool yes) { return yes ? Status::yes : Status::no; }
+
+/// Thrown by an operation to end with a failing status.
+struct Failure {
+  Status status;
+};
+
+/// Refuses a call that the TypeScript layer would never make.
+inline void require(bool condition) {
+  if (!condition) [[unlikely]] {
+    throw Failure{Status::badCall};
+  }
+}
+
+/// Where a key is.
+enum class KeyForm : std::uint8_t {
+  number,     // in `key`; for a window, as cells in `keys`
+  string,     // the call's text
+  wire,       // in `wire`, with its strings joined as the call's text
+  prefixEnd,  // as `wire`, but standing for the bound above all that start with it
+};
+
+/// The bits of `flags`. Each operation says which it reads.
+namespace flag {
+inline constexpr std::uint32_t kUpper = 1, kBackward = 2;                 // seek and read
+inline constexpr std::uint32_t kOverwrite = 1;                            // put
+inline constexpr std::uint32_t kMulti = 1, kOpaque = 2, kHasValues = 4;   // create
+inline constexpr std::uint32_t kLeftOnly = 1, kBoth = 2, kRightOnly = 4;  // combine
+}  // namespace flag
+
+/// A value. A number is its own bits; anything else is a NaN whose high half is one of these.
+namespace cell {
+inline constexpr std::uint32_t kConstant = 0x7FF90000;     // undefined, null, false or true
+inline constexpr std::uint32_t kSlot = 0x7FFA0000;         // an index into the container's slots
+inline constexpr std::uint32_t kForeignSlot = 0x7FFB0000;  // into the other operand's
+
+constexpr bool isSlot(Word cell) { return cell >> 32 == kSlot; }
+constexpr Word asForeign(Word cell) {
+  return isSlot(cell) ? cell + (Word{kForeignSlot - kSlot} << 32) : cell;
+}
+}  // namespace cell
+
+struct Handle {
+  std::uint32_t index;
+  std::uint32_t generation;
+};
+
+inline constexpr std::size_t kWindowCount = 8;
+inline constexpr std::size_t kWindowSize = 256;
+
+/// Consecutive elements, which JavaScript reads in place until the container changes.
+struct Window {
+  std::array<Word, kWindowSize> keys;
+  std::array<Word, kWindowSize * btree::kMaxWidth> rows;
+};
+
+/// One node of a tree under a comparator, and the way to it.
+struct Probe {
+  std::array<std::uint32_t, btree::kMaxHeight> path;
+  std::array<Word, 64> keys;
+  std::array<Word, std::size_t{64} * btree::kMaxWidth> rows;
+};
+
+/// A batch of keys ends once it has this many encoded bytes. A string sliced from a batch keeps
+/// all of its text alive.
+inline constexpr std::size_t kBatchKeyBytes = 4096;
+
+/// A key is at most 2.5 times as long on the wire as encoded: an empty string is five bytes to two.
+inline constexpr std::size_t kWireBytes = (kMaxKeyBytes + kBatchKeyBytes) * 5 / 2;
+
+struct Mailbox {
+  std::uint32_t status;
+  std::uint32_t flags;
+  Handle handle;
+  std::uint32_t keyForm;
+  std::uint32_t rank;
+  std::uint32_t count;
+  std::uint32_t window;
+  double key;
+  std::array<Word, btree::kMaxWidth> row;
+
+  Handle other;
+  Handle result;
+  std::uint32_t otherRank;
+  std::uint32_t start;
+
+  Probe probe;
+  std::array<Window, kWindowCount> windows;
+  std::array<std::uint8_t, kWireBytes> wire;
+};
+
+}  // namespace nc::addon

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <span>
+
+#include "addon/context.hpp"
+#include "core/btree/key_tree.hpp"
+
+namespace nc::addon {
+
+/// The native side of any sorted container. A row's value, if it has one, is its first cell.
+class TreeContainer final : public Container {
+ public:
+  static constexpr ContainerKind kKind = ContainerKind::tree;
+
+  TreeContainer(Context& context, unsigned width, std::uint32_t flags)
+      : Container(kKind),
+        multi((flags & flag::kMulti) != 0),
+        hasValues((flags & flag::kHasValues) != 0),
+        keys(btree::WordTree(context.heap, width, context.countLess),
+             (flags & flag::kOpaque) != 0 ? btree::KeyTree::kOpaque : KeyTag::number) {}
+
+  [[nodiscard]] std::size_t memoryUsage() const override {
+    return sizeof *this + keys.visit([](const auto& tree) { return tree.memoryUsage(); });
+  }
+
+  const bool multi;
+  const bool hasValues;
+  btree::KeyTree keys;
+};
+
+NC_ALWAYS_INLINE TreeContainer& operandTree(const Context& context) {
+  return context.handles.get<TreeContainer>(context.mailbox.handle);
+}
+
+/// The operand, which must be a tree under a comparator.
+inline btree::WordTree& opaqueOperandTree(const Context& context) {
+  btree::KeyTree& keys = operandTree(context).keys;
+  require(keys.kind() == btree::KeyTree::kOpaque);
+  return *keys.words();
+}
+
+inline Window& operandWindow(const Context& context) {
+  const std::uint32_t index = context.mailbox.window;
+  require(index < kWindowCount);
+  return context.mailbox.windows[index];
+}
+
+std::span<const Operation> treeReadOperations();
+std::span<const Operation> treeWriteOperations();
+std::span<const Operation> treePairOperations();
+
+}  // namespace nc::addon

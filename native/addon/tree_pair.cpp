@@ -1,0 +1,128 @@
+// The operations on two trees: `handle`, the left, and `other`, the right.
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <utility>
+
+#include "addon/tree_container.hpp"
+#include "core/btree/combine.hpp"
+#include "core/btree/diff.hpp"
+
+namespace nc::addon {
+namespace {
+
+using btree::KeyTree;
+using btree::RankPair;
+
+TreeContainer& otherTree(const Context& context) {
+  return context.handles.get<TreeContainer>(context.mailbox.other);
+}
+
+/// Copies of both operands with one layout; converting the operands themselves would slow them
+/// for good.
+std::pair<KeyTree, KeyTree> matchedOperands(const Context& context) {
+  std::pair<KeyTree, KeyTree> both(operandTree(context).keys, otherTree(context).keys);
+  matchLayouts(both.first, both.second);
+  return both;
+}
+
+btree::Keep keepOf(std::uint32_t flags) {
+  return {(flags & flag::kLeftOnly) != 0, (flags & flag::kBoth) != 0,
+          (flags & flag::kRightOnly) != 0};
+}
+
+/// Makes the left a copy of the right.
+Status assign(Context& context) {
+  KeyTree& keys = operandTree(context).keys;
+  const KeyTree& source = otherTree(context).keys;
+  require(keys.width() == source.width());
+  keys = source;
+  return Status::yes;
+}
+
+/// Fills `result` with the elements that `flags` keeps, and puts its size in `count`. A key in
+/// both keeps its left row, but in a union takes the right's value. Slots from the right are
+/// marked foreign.
+Status combine(Context& context) {
+  TreeContainer& result = context.handles.get<TreeContainer>(context.mailbox.result);
+  const auto [left, right] = matchedOperands(context);
+  const btree::Keep keep = keepOf(context.mailbox.flags);
+  const unsigned width = result.keys.width();
+  require(left.width() == width && right.width() == width);
+  const bool rightValueWins = result.hasValues && keep.rightOnly;
+  const auto makeRow = [width, rightValueWins](Word* out, const Word* mine, const Word* theirs) {
+    for (unsigned i = 0; i < width; ++i) {
+      const bool fromRight = mine == nullptr || (i == 0 && rightValueWins && theirs != nullptr);
+      out[i] = fromRight ? cell::asForeign(theirs[i]) : mine[i];
+    }
+  };
+  result.keys =
+      left.words() != nullptr
+          ? KeyTree(btree::combine(*left.words(), *right.words(), keep, makeRow), left.kind())
+          : KeyTree(btree::combine(*left.bytes(), *right.bytes(), keep, makeRow));
+  context.mailbox.count = result.keys.size();
+  return Status::yes;
+}
+
+/// Would `combine` keep anything?
+Status keepsAny(Context& context) {
+  const auto [left, right] = matchedOperands(context);
+  const btree::Keep keep = keepOf(context.mailbox.flags);
+  return answer(visitBoth(
+      left, right, [keep](const auto& a, const auto& b) { return btree::keepsAny(a, b, keep); }));
+}
+
+RankPair operandRanks(const Context& context, const KeyTree& left, const KeyTree& right) {
+  const RankPair ranks{context.mailbox.rank, context.mailbox.otherRank};
+  require(ranks.left <= left.size() && ranks.right <= right.size());
+  return ranks;
+}
+
+/// Writes to the wire up to `count` pairs of ranks where the trees may differ, starting from `rank`
+/// and `otherRank`, and updates all three. It is called again and again, so it converts the
+/// operands themselves: they should be snapshots.
+Status diff(Context& context) {
+  TreeContainer& container = operandTree(context);
+  KeyTree& left = container.keys;
+  KeyTree& right = otherTree(context).keys;
+  require(left.width() == right.width());
+  matchLayouts(left, right);
+  RankPair position = operandRanks(context, left, right);
+  // Equal slot numbers in two containers may hold different values.
+  const auto mayDiffer = [&container](const Word* mine, const Word* theirs) {
+    return container.hasValues && (mine[0] != theirs[0] || cell::isSlot(mine[0]));
+  };
+  std::array<RankPair, kWindowSize> pairs;
+  const std::span out(pairs.data(), std::min<std::size_t>(context.mailbox.count, pairs.size()));
+  const std::size_t found = visitBoth(left, right, [&](const auto& a, const auto& b) {
+    return btree::diff(a, b, position, out, mayDiffer);
+  });
+  std::memcpy(context.mailbox.wire.data(), pairs.data(), found * sizeof(RankPair));
+  context.mailbox.count = static_cast<std::uint32_t>(found);
+  context.mailbox.rank = position.left;
+  context.mailbox.otherRank = position.right;
+  return Status::yes;
+}
+
+/// Puts in `count` how many elements from `rank` and `otherRank` on lie in shared nodes.
+Status sharedRun(Context& context) {
+  const auto [left, right] = matchedOperands(context);
+  const RankPair ranks = operandRanks(context, left, right);
+  context.mailbox.count = visitBoth(left, right, [ranks](const auto& a, const auto& b) {
+    return btree::sharedRun(a.at(ranks.left), b.at(ranks.right));
+  });
+  return Status::yes;
+}
+
+constexpr std::array kOperations{
+    Operation{"treeAssign", assign},       Operation{"treeCombine", combine},
+    Operation{"treeKeepsAny", keepsAny},   Operation{"treeDiff", diff},
+    Operation{"treeSharedRun", sharedRun},
+};
+
+}  // namespace
+
+std::span<const Operation> treePairOperations() { return kOperations; }
+
+}  // namespace nc::addon

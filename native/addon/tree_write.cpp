@@ -1,0 +1,112 @@
+// The operations that make or change one tree.
+
+#include <array>
+#include <bit>
+#include <memory>
+
+#include "addon/tree_container.hpp"
+#include "addon/wire.hpp"
+
+namespace nc::addon {
+namespace {
+
+using btree::KeyTree;
+using btree::Rank;
+
+/// Makes an empty tree with rows of `count` cells, and puts it in `handle`.
+Status create(Context& context) {
+  const std::uint32_t width = context.mailbox.count;
+  const std::uint32_t flags = context.mailbox.flags;
+  require(width <= btree::kMaxWidth && (width > 0 || (flags & flag::kHasValues) == 0));
+  context.mailbox.handle =
+      context.handles.add(std::make_unique<TreeContainer>(context, width, flags));
+  return Status::yes;
+}
+
+/// Inserts the key with `row`. Was it new? If not, `row` gets the row that was there, whose value
+/// `kOverwrite` replaces.
+Status put(Context& context) {
+  TreeContainer& container = operandTree(context);
+  const Key operand = storableOperandKey(context);
+  const bool overwrite = (context.mailbox.flags & flag::kOverwrite) != 0 && container.hasValues;
+  Word* const row = context.mailbox.row.data();
+  container.keys.admit(operand.tag());
+  return container.keys.withKey(operand, [&](auto& tree, auto key) NC_INLINE_LAMBDA {
+    if (container.multi) {
+      tree.insertAfterEqual(key, row);
+      return Status::yes;
+    }
+    const Word value = row[0];
+    Word* const existing = tree.insert(key, row, overwrite);
+    if (existing == nullptr) return Status::yes;
+    btree::copyRow(row, existing, tree.width());
+    if (overwrite) existing[0] = value;
+    return Status::no;
+  });
+}
+
+/// Erases a unique key. Was it there? If so `row` gets its row.
+Status remove(Context& context) {
+  KeyTree& keys = operandTree(context).keys;
+  const Key operand = operandKey(context);
+  if (!keys.fits(operand.tag())) return Status::no;
+  return keys.withKey(operand, [&](auto& tree, auto key) NC_INLINE_LAMBDA {
+    return answer(tree.erase(key, context.mailbox.row.data()));
+  });
+}
+
+/// Inserts the cell in `key`, with `row`, before `rank` in a tree under a comparator.
+Status insertAt(Context& context) {
+  btree::WordTree& tree = opaqueOperandTree(context);
+  const Rank rank = context.mailbox.rank;
+  require(rank <= tree.size());
+  tree.insertAt(rank, loadUnaligned<Word>(&context.mailbox.key), context.mailbox.row.data());
+  return Status::yes;
+}
+
+/// Erases `count` elements from `rank`.
+Status erase(Context& context) {
+  KeyTree& keys = operandTree(context).keys;
+  const Rank from = context.mailbox.rank;
+  const Rank count = context.mailbox.count;
+  require(from <= keys.size() && count <= keys.size() - from);
+  if (keys.kind() == KeyTree::kOpaque) {
+    keys.words()->eraseRanksKeepingSeparators(from, from + count);
+  } else {
+    keys.visit([&](auto& tree) { tree.eraseRanks(from, from + count); });
+  }
+  return Status::yes;
+}
+
+/// Copies `count` rows, from index `start` of `window`, over those from `rank`.
+Status writeRows(Context& context) {
+  KeyTree& keys = operandTree(context).keys;
+  const Window& window = operandWindow(context);
+  const Rank from = context.mailbox.rank;
+  const std::size_t start = context.mailbox.start;
+  const std::size_t count = context.mailbox.count;
+  require(count > 0 && start + count <= kWindowSize && from + count <= keys.size());
+  keys.visit([&](auto& tree) {
+    auto at = tree.at(from);
+    for (std::size_t i = 0; i < count; ++i) {
+      if (i > 0) ++at;
+      btree::copyRow(at.path().row(), &window.rows[(start + i) * tree.width()], tree.width());
+    }
+  });
+  return Status::yes;
+}
+
+constexpr std::array kOperations{
+    Operation{"treeCreate", create, Operation::Argument::owner},
+    Operation{"treePut", put},
+    Operation{"treeRemove", remove},
+    Operation{"treeInsertAt", insertAt},
+    Operation{"treeErase", erase},
+    Operation{"treeWriteRows", writeRows},
+};
+
+}  // namespace
+
+std::span<const Operation> treeWriteOperations() { return kOperations; }
+
+}  // namespace nc::addon

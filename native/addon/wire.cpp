@@ -1,0 +1,129 @@
+#include "addon/wire.hpp"
+
+#include <bit>
+
+#include "core/keys/key_reader.hpp"
+#include "core/keys/key_writer.hpp"
+
+namespace nc::addon {
+namespace {
+
+using Length = std::uint32_t;
+
+void requireFits(bool fits) {
+  if (!fits) throw Failure{Status::keyTooLarge};
+}
+
+}  // namespace
+
+Bytes WireReader::take(std::size_t size) {
+  require(size <= wire_.size());
+  const Bytes taken = wire_.first(size);
+  wire_ = wire_.subspan(size);
+  return taken;
+}
+
+std::size_t WireReader::takeLength() {
+  const auto length = loadUnaligned<Length>(take(sizeof(Length)).data());
+  requireFits(length <= kMaxKeyBytes);
+  return length;
+}
+
+KeyTag WireReader::encodeNext(Buffer<std::uint8_t>& out) {
+  KeyWriter writer(out);
+  const std::size_t start = out.size();
+  unsigned depth = 0;
+  do {
+    const auto tag = static_cast<KeyTag>(take(1)[0]);
+    switch (tag) {
+      case KeyTag::end:
+        require(depth-- != 0);
+        writer.tag(tag);
+        break;
+      case KeyTag::array:
+        requireFits(++depth <= kMaxKeyDepth);
+        writer.tag(tag);
+        break;
+      case KeyTag::null:
+      case KeyTag::no:
+      case KeyTag::yes:
+        writer.tag(tag);
+        break;
+      case KeyTag::number:
+      case KeyTag::date:
+        writer.fixed(tag, numberToWord(loadUnaligned<double>(take(sizeof(Word)).data())));
+        break;
+      case KeyTag::int64:
+        writer.fixed(tag, int64ToWord(loadUnaligned<std::int64_t>(take(sizeof(Word)).data())));
+        break;
+      case KeyTag::hugeNegative:
+      case KeyTag::hugePositive:
+        writer.hugeInteger(tag == KeyTag::hugeNegative, take(takeLength()));
+        break;
+      case KeyTag::bytes:
+        writer.bytes(take(takeLength()));
+        break;
+      case KeyTag::string: {
+        const std::size_t length = takeLength();
+        require(length <= text_.size());
+        writer.string({text_.data(), length});
+        text_.remove_prefix(length);
+        break;
+      }
+      default:
+        require(false);
+    }
+    requireFits(out.size() - start <= kMaxKeyBytes);
+  } while (depth != 0);
+  return static_cast<KeyTag>(out.data()[start]);
+}
+
+void WireWriter::writeFixed(KeyTag tag, Word word) {
+  *out_++ = static_cast<std::uint8_t>(tag);
+  storeUnaligned(out_, tag == KeyTag::int64 ? static_cast<Word>(wordToInt64(word))
+                                            : std::bit_cast<Word>(wordToNumber(word)));
+  out_ += sizeof word;
+}
+
+void WireWriter::write(Bytes encoded) {
+  KeyReader reader(encoded);
+  while (reader.remaining() != 0) {
+    const KeyTag tag = reader.tag();
+    if (isFixed(tag)) {
+      writeFixed(tag, reader.fixed());
+      continue;
+    }
+    *out_++ = static_cast<std::uint8_t>(tag);
+    if (tag == KeyTag::string) {
+      const std::size_t length = reader.string(&text_.units[text_.outputSize]);
+      text_.outputSize += length;
+      storeUnaligned(out_, static_cast<Length>(length));
+      out_ += sizeof(Length);
+    } else if (tag == KeyTag::bytes || tag == KeyTag::hugeNegative || tag == KeyTag::hugePositive) {
+      std::uint8_t* bytes = out_ + sizeof(Length);
+      const std::size_t length = tag == KeyTag::bytes
+                                     ? reader.bytes(bytes)
+                                     : reader.hugeInteger(tag == KeyTag::hugeNegative, bytes);
+      storeUnaligned(out_, static_cast<Length>(length));
+      out_ = bytes + length;
+    }
+  }
+}
+
+Key encodeOperand(Context& context, std::uint32_t form) {
+  Buffer<std::uint8_t>& out = context.encodedKey;
+  out.truncate(0);
+  if (form == static_cast<std::uint32_t>(KeyForm::string)) {
+    KeyWriter(out).string(context.text.input());
+    requireFits(out.size() <= kMaxKeyBytes);
+  } else {
+    const KeyTag tag = WireReader(context).encodeNext(out);
+    if (form == static_cast<std::uint32_t>(KeyForm::prefixEnd)) {
+      require(tag >= KeyTag::string);
+      KeyWriter(out).closeAsPrefixEnd();
+    }
+  }
+  return Key(out.items());
+}
+
+}  // namespace nc::addon

@@ -1,0 +1,112 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "core/btree/byte_node.hpp"
+#include "core/simd/prefetch.hpp"
+
+namespace nc::btree {
+
+/// The layout for byte strings of any length. `WordKeys` says what each member is for.
+template <unsigned LeafCapacity = 32, unsigned InnerCapacity = 63>
+struct ByteKeys {
+  static_assert(LeafCapacity >= 4 && LeafCapacity <= InnerCapacity &&
+                InnerCapacity <= kMaxCountLessWords);
+  static constexpr unsigned kLeafCapacity = LeafCapacity;
+  static constexpr unsigned kInnerCapacity = InnerCapacity;
+
+  using Key = ByteKey;
+  using Copy = ByteKeyCopy;
+  using Held = HeldByteKey;
+
+  class Run {
+   public:
+    explicit Run(Heap& heap) : heap_(heap) {}
+    Run(const Run&) = delete;
+    Run& operator=(const Run&) = delete;
+    ~Run() { clear(); }
+
+    void push(Key key) {
+      if (!key.overflows()) {
+        copyShort(&text_[textSize_], key.data, key.size);
+        key.data = &text_[textSize_];
+      }
+      keep(key);
+    }
+    void append(const Node* node) {
+      for (unsigned i = 0; i < node->count; ++i) {
+        keep(byte_node::readKey(node, i, &text_[textSize_]));
+      }
+    }
+    void clear() {
+      for (const Key& key : keys()) {
+        if (key.overflows()) key.blob->release(heap_);
+      }
+      size_ = textSize_ = 0;
+    }
+    [[nodiscard]] std::span<const Key> keys() const { return {keys_.data(), size_}; }
+
+   private:
+    void keep(Key key) {
+      keys_[size_] = key.overflows() ? key.retained(heap_) : key;
+      ++size_;
+      if (!key.overflows()) textSize_ += key.size;
+    }
+
+    Heap& heap_;
+    std::size_t size_ = 0;
+    std::size_t textSize_ = 0;
+    std::array<Key, InnerCapacity + 1> keys_;
+    std::array<std::uint8_t, (InnerCapacity + 1) * kKeyScratchBytes> text_;
+  };
+
+  static void* rowsOf(const Node* node) {
+    return partOf<char>(node, byte_node::rowsOffset(node->capacity));
+  }
+  static NC_ALWAYS_INLINE Copy keyAt(const Node* node, unsigned index) {
+    Copy copy;
+    const Key key = byte_node::readKey(node, index, copy.scratch.data());
+    copy.blob = key.blob;
+    copy.size = key.size;
+    return copy;
+  }
+
+  static std::size_t blockBytes(const Node* node) { return byte_node::sizesOf(node).block; }
+  static std::size_t overflowBytes(const Node* node) { return byte_node::overflowBytes(node); }
+
+  static int compare(Key a, Key b) { return compareBytes(a.bytes(), b.bytes()); }
+
+  /// The shortest start of `right` that is above `left`, which keeps inner nodes small.
+  static Key separator(Key left, Key right) {
+    const std::size_t size = commonPrefixSize(left.bytes(), right.bytes()) + 1;
+    return size > std::min(right.size, kMaxInlineKey) ? right : Key(right.bytes().first(size));
+  }
+
+  static NC_ALWAYS_INLINE void prefetchNode(const Node* node) {
+    prefetchSpan<16 * kCacheLine>(node);
+  }
+
+  template <Side side>
+  static NC_ALWAYS_INLINE Hit search(const Node* node, Key key, CountLess countLess) {
+    return byte_node::search<side>(node, key.bytes(), countLess);
+  }
+
+  static Node* make(Heap& heap, Node header, std::span<const Key> keys, const Key* incoming) {
+    return byte_node::make(heap, header, keys, incoming);
+  }
+  static bool hasRoom(const Node* node, Key key) { return byte_node::hasRoom(node, key); }
+  static void insertKey(Node* node, unsigned index, Key key) {
+    byte_node::insertKey(node, index, key);
+  }
+  static void eraseKeys(Heap& heap, Node* node, unsigned from, unsigned to) {
+    byte_node::eraseKeys(heap, node, from, to);
+  }
+  static void retainKeys(const Node* node) { byte_node::retainKeys(node); }
+  static void releaseKeys(Heap& heap, const Node* node) {
+    byte_node::releaseKeys(heap, node, 0, node->count);
+  }
+};
+
+}  // namespace nc::btree

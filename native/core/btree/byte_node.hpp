@@ -1,0 +1,125 @@
+#pragma once
+
+// The parts of a node of byte keys, in the order that they lie in its block:
+//
+//   header | sizes | heads | tail places | rows | text: the common prefix, then the tails
+//
+// A key is the prefix, then up to eight bytes in its head, then its tail. The tail of a long key
+// is the address of its blob. An erased tail stays in the text until the node is next rebuilt.
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "core/btree/byte_key.hpp"
+#include "core/btree/node.hpp"
+#include "core/simd/count_less.hpp"
+
+namespace nc::btree::byte_node {
+
+inline constexpr std::size_t kHeadBytes = sizeof(Word);
+
+struct alignas(Word) Sizes {
+  std::uint16_t prefix;
+  std::uint16_t textStart;  // these three are offsets in the block
+  std::uint16_t textEnd;
+  std::uint16_t block;
+};
+
+struct TailPlace {
+  static constexpr std::uint16_t kInBlob = UINT16_MAX;
+
+  std::uint16_t offset;
+  std::uint16_t suffixSize;  // head and tail together, or `kInBlob`
+};
+
+inline Sizes& sizesOf(const Node* node) { return *partOf<Sizes>(node, sizeof(Node)); }
+inline Word* headsOf(const Node* node) { return partOf<Word>(node, sizeof(Node) + sizeof(Sizes)); }
+inline TailPlace* placesOf(const Node* node) {
+  return reinterpret_cast<TailPlace*>(headsOf(node) + node->capacity);
+}
+inline std::size_t rowsOffset(std::size_t capacity) {
+  return sizeof(Node) + sizeof(Sizes) + (capacity + (capacity + 1) / 2) * sizeof(Word);
+}
+inline Bytes prefixOf(const Node* node) {
+  return {partOf<std::uint8_t>(node, sizesOf(node).textStart), sizesOf(node).prefix};
+}
+
+/// The blob of a long key, or null.
+inline Blob* blobAt(const Node* node, unsigned index) {
+  const TailPlace place = placesOf(node)[index];
+  if (place.suffixSize != TailPlace::kInBlob) return nullptr;
+  return static_cast<Blob*>(loadUnaligned<void*>(partOf<char>(node, place.offset)));
+}
+
+/// Reads a key, putting a short one together in `kKeyScratchBytes` of `scratch`.
+NC_ALWAYS_INLINE ByteKey readKey(const Node* node, unsigned index, std::uint8_t* scratch) {
+  if (Blob* blob = blobAt(node, index)) return {blob->bytes(), blob};
+  const Bytes prefix = prefixOf(node);
+  const TailPlace place = placesOf(node)[index];
+  copyShort(scratch, prefix.data(), prefix.size());
+  storeUnaligned(scratch + prefix.size(), swapBytes(headsOf(node)[index]));
+  if (place.suffixSize > kHeadBytes) {
+    copyShort(scratch + prefix.size() + kHeadBytes, partOf<std::uint8_t>(node, place.offset),
+              place.suffixSize - kHeadBytes);
+  }
+  return Bytes(scratch, prefix.size() + place.suffixSize);
+}
+
+/// Orders a stored key against `suffix`, given that their prefixes and heads are equal.
+NC_ALWAYS_INLINE int compareTail(const Node* node, unsigned index, Bytes suffix) {
+  if (const Blob* blob = blobAt(node, index)) {
+    return compareBytes(blob->bytes().subspan(sizesOf(node).prefix), suffix);
+  }
+  const TailPlace place = placesOf(node)[index];
+  const std::size_t shorter = std::min<std::size_t>(place.suffixSize, suffix.size());
+  if (shorter > kHeadBytes) {
+    const int order = compareSameSize(partOf<std::uint8_t>(node, place.offset),
+                                      suffix.data() + kHeadBytes, shorter - kHeadBytes);
+    if (order != 0) return order;
+  }
+  return static_cast<int>(place.suffixSize > shorter) - static_cast<int>(suffix.size() > shorter);
+}
+
+template <Side side>
+NC_ALWAYS_INLINE Hit search(const Node* node, Bytes key, CountLess countLess) {
+  const unsigned count = node->count;
+  const Bytes prefix = prefixOf(node);
+  const int outside = compareBytes(key.first(std::min(key.size(), prefix.size())), prefix);
+  if (outside != 0) return {outside < 0 ? 0 : count, false};
+
+  const Bytes suffix = key.subspan(prefix.size());
+  const Word* heads = headsOf(node);
+  const Word head = headOf(suffix.data(), suffix.size());
+  unsigned low = countLess(heads, count, head);
+  if (low == count || heads[low] != head) return {low, false};
+
+  unsigned high = low + 1;
+  if (high < count && heads[high] == head) {
+    high = head == UINT64_MAX ? count : countLess(heads, count, head + 1);
+  }
+  bool exact = false;
+  while (low < high) {
+    const unsigned middle = (low + high) / 2;
+    const int order = compareTail(node, middle, suffix);
+    exact |= order == 0;
+    if (side == Side::lower ? order < 0 : order <= 0) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return {low, exact};
+}
+
+// The rest is as in `WordKeys`. A long key must come with its blob.
+Node* make(Heap& heap, Node header, std::span<const ByteKey> keys, const ByteKey* incoming);
+bool hasRoom(const Node* node, ByteKey key);
+void insertKey(Node* node, unsigned index, ByteKey key);
+void eraseKeys(Heap& heap, Node* node, unsigned from, unsigned to);
+void retainKeys(const Node* node);
+void releaseKeys(Heap& heap, const Node* node, unsigned from, unsigned to);
+std::size_t overflowBytes(const Node* node);
+
+}  // namespace nc::btree::byte_node

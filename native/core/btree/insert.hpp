@@ -1,0 +1,112 @@
+#pragma once
+
+// An insert first makes room, in steps that each leave a sound tree with the same elements, and
+// then writes without allocating. So running out of memory loses nothing.
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+#include "core/btree/path.hpp"
+
+namespace nc::btree {
+
+template <class Layout>
+class Inserter {
+ public:
+  using Key = typename Layout::Key;
+
+  /// Inserts where `path` leads. `seek(path)` finds that place again after nodes have changed.
+  template <class Seek>
+  static NC_ALWAYS_INLINE void insert(Trunk& trunk, Path<Layout>& path, Key key, const Word* row,
+                                      Seek seek) {
+    if (trunk.size == kMaxSize) throw std::length_error("the tree is full");
+    const typename Layout::Held held(*trunk.heap, key);
+    path.own(trunk);
+    while (!Layout::hasRoom(path.leaf(), held.key)) {
+      makeRoom(trunk, path, 0, held.key);
+      seek(path);
+      path.own(trunk);
+    }
+    copyRow(N::insert(path.leaf(), path.indices[0], held.key), row, trunk.width);
+    path.resize(trunk, 1);
+  }
+
+  static NC_NOINLINE void insertFirst(Trunk& trunk, Key key, const Word* row) {
+    const typename Layout::Held held(*trunk.heap, key);
+    const Node header = newHeader(0, trunk.width, N::soleLeafCapacity(1));
+    trunk.root = N::draft(*trunk.heap, header, {&held.key, 1}, row).release();
+    trunk.size = 1;
+  }
+
+ private:
+  using N = Nodes<Layout>;
+
+  /// One step toward room for `incoming` in the node at `level`.
+  static NC_NOINLINE void makeRoom(Trunk& trunk, Path<Layout>& path, unsigned level, Key incoming) {
+    Node* node = path.nodes[level];
+    typename Layout::Run run(*trunk.heap);
+    run.append(node);
+    if (node->count == N::maxCapacity(level))
+      return split(trunk, path, level, run.keys(), incoming);
+
+    const bool full = node->count == node->capacity;
+    const unsigned capacity = full ? N::soleLeafCapacity(node->count) : node->capacity;
+    auto rebuilt = N::draft(*trunk.heap, newHeader(level, trunk.width, capacity), run.keys(),
+                            N::row(node, 0), &incoming);
+    path.replace(trunk, level, rebuilt.release());
+    N::discard(*trunk.heap, node);
+  }
+
+  /// How many keys stay on the left. At either edge of the tree the split leans toward the
+  /// insert, so that keys arriving in order leave full nodes behind. Leaning elsewhere would let
+  /// a run in the opposite order make a node of each key.
+  static unsigned splitPoint(const Path<Layout>& path, unsigned level) {
+    bool leftmost = true;
+    bool rightmost = true;
+    for (unsigned above = level + 1; above <= path.top; ++above) {
+      leftmost &= path.indices[above] == 0;
+      rightmost &= path.indices[above] == path.nodes[above]->count;
+    }
+    const unsigned count = path.nodes[level]->count;
+    const unsigned at = std::clamp(path.indices[level], 1U, count - 1);
+    const bool leans = at < count / 2 ? leftmost : rightmost;
+    return leans ? at : count / 2;
+  }
+
+  static void split(Trunk& trunk, Path<Layout>& path, unsigned level, std::span<const Key> keys,
+                    Key incoming) {
+    Heap& heap = *trunk.heap;
+    Node* node = path.nodes[level];
+    const unsigned point = splitPoint(path, level);
+    const Key separator =
+        node->isLeaf() ? Layout::separator(keys[point - 1], keys[point]) : keys[point];
+    if (level < path.top && !Layout::hasRoom(path.nodes[level + 1], separator)) {
+      return makeRoom(trunk, path, level + 1, separator);
+    }
+    if (level + 1 == kMaxHeight) throw std::length_error("the tree is too tall");
+
+    const unsigned rightStart = node->isLeaf() ? point : point + 1;
+    const bool goesLeft = path.indices[level] <= point;
+    const Node header = newHeader(level, trunk.width, N::maxCapacity(level));
+    auto left =
+        N::draft(heap, header, keys.first(point), N::row(node, 0), goesLeft ? &incoming : nullptr);
+    auto right = N::draft(heap, header, keys.subspan(rightStart), N::row(node, rightStart),
+                          goesLeft ? nullptr : &incoming);
+    const std::array<Child, 2> halves{Child{left.get(), N::sizeOf(left.get())},
+                                      Child{right.get(), N::sizeOf(right.get())}};
+    if (level == path.top) {
+      const Node rootHeader = newHeader(level + 1, trunk.width, Layout::kInnerCapacity);
+      trunk.root = N::draft(heap, rootHeader, {&separator, 1}, halves.data()).release();
+    } else {
+      path.entry(level) = halves[0];
+      storeUnaligned(N::insert(path.nodes[level + 1], path.indices[level + 1], separator),
+                     halves[1]);
+    }
+    static_cast<void>(left.release());   // NOLINT(bugprone-unused-return-value): now in the tree
+    static_cast<void>(right.release());  // NOLINT(bugprone-unused-return-value)
+    N::discard(heap, node);
+  }
+};
+
+}  // namespace nc::btree

@@ -1,0 +1,139 @@
+#pragma once
+
+#include <array>
+
+#include "core/btree/nodes.hpp"
+#include "core/simd/count_less.hpp"
+
+namespace nc::btree {
+
+/// The state of a tree, which the operations work on and `Tree` owns.
+struct Trunk {
+  Heap* heap;
+  CountLess countLess;
+  Node* root = nullptr;
+  Rank size = 0;
+  unsigned width = 0;
+};
+
+/// The way from a tree's root to a place in a leaf. Nodes have no links up or sideways, so this
+/// is how an operation gets back to them. Both arrays are indexed by level.
+template <class Layout>
+struct Path {
+  using N = Nodes<Layout>;
+  using Key = typename Layout::Key;
+
+  std::array<Node*, kMaxHeight> nodes;
+  std::array<unsigned, kMaxHeight> indices;
+  unsigned top;  // the root's level
+
+  [[nodiscard]] Node* leaf() const { return nodes[0]; }
+  [[nodiscard]] Word* row() const { return N::row(nodes[0], indices[0]); }
+
+  /// The parent's entry for the node at `level`.
+  [[nodiscard]] Child& entry(unsigned level) const {
+    return N::children(nodes[level + 1])[indices[level + 1]];
+  }
+
+  /// Goes to one side of the keys equal to `key`, which may be the end of a leaf. Says whether
+  /// that leaf holds such a key. The tree must not be empty, here or in `seekRank`.
+  template <Side side>
+  NC_ALWAYS_INLINE bool seekKey(const Trunk& trunk, Key key) {
+    Node* node = trunk.root;
+    top = node->level;
+    for (unsigned level = top; level > 0; --level) {
+      const unsigned index = Layout::template search<side>(node, key, trunk.countLess).index;
+      nodes[level] = node;
+      indices[level] = index;
+      node = N::children(node)[index].node;
+      if (level <= 2) Layout::prefetchNode(node);  // the levels above stay in cache
+    }
+    const Hit hit = Layout::template search<side>(node, key, trunk.countLess);
+    nodes[0] = node;
+    indices[0] = hit.index;
+    return hit.exact;
+  }
+
+  /// Goes to the element at `rank`, which must exist.
+  void seekRank(const Trunk& trunk, Rank rank) {
+    Node* node = trunk.root;
+    Rank size = trunk.size;
+    top = node->level;
+    for (unsigned level = top; level > 0; --level) {
+      const Child* children = N::children(node);
+      unsigned index = 0;
+      if (rank < size / 2) {
+        while (rank >= children[index].size) rank -= children[index++].size;
+      } else {
+        Rank fromEnd = size - rank;
+        for (index = node->count; fromEnd > children[index].size; --index) {
+          fromEnd -= children[index].size;
+        }
+        rank = children[index].size - fromEnd;
+      }
+      nodes[level] = node;
+      indices[level] = index;
+      node = children[index].node;
+      size = children[index].size;
+    }
+    nodes[0] = node;
+    indices[0] = rank;
+  }
+
+  [[nodiscard]] Rank rank() const {
+    Rank rank = indices[0];
+    for (unsigned level = 1; level <= top; ++level) {
+      rank += N::sizeBefore(nodes[level], indices[level]);
+    }
+    return rank;
+  }
+
+  /// Goes to the first element after the subtree at `level`. There must be one.
+  void skipSubtree(unsigned level) {
+    ++level;
+    while (indices[level] == nodes[level]->count) ++level;
+    ++indices[level];
+    while (level-- > 0) {
+      nodes[level] = entry(level).node;
+      indices[level] = 0;
+    }
+  }
+
+  /// Goes to the last element of the leaf before. There must be one.
+  void previousLeaf() {
+    unsigned level = 1;
+    while (indices[level] == 0) ++level;
+    --indices[level];
+    while (level-- > 0) {
+      nodes[level] = entry(level).node;
+      indices[level] = nodes[level]->rowCount() - 1;
+    }
+  }
+
+  /// Starts loading the leaf `distance` away, if it has the same parent.
+  void prefetchLeaf(int distance) const {
+    if (top == 0) return;
+    const unsigned index = indices[1] + static_cast<unsigned>(distance);
+    if (index <= nodes[1]->count) Layout::prefetchNode(N::children(nodes[1])[index].node);
+  }
+
+  void replace(Trunk& trunk, unsigned level, Node* node) {
+    (level == top ? trunk.root : entry(level).node) = node;
+    nodes[level] = node;
+  }
+
+  /// Copies each node on the path that another tree shares, so that it may be changed.
+  NC_ALWAYS_INLINE void own(Trunk& trunk) {
+    for (unsigned level = top + 1; level-- > 0;) {
+      if (nodes[level]->isShared()) replace(trunk, level, N::unshare(*trunk.heap, nodes[level]));
+    }
+  }
+
+  /// Records that the leaf gained or lost an element.
+  void resize(Trunk& trunk, int change) const {
+    for (unsigned level = 0; level < top; ++level) entry(level).size += static_cast<Rank>(change);
+    trunk.size += static_cast<Rank>(change);
+  }
+};
+
+}  // namespace nc::btree

@@ -1,0 +1,55 @@
+#include "core/keys/key_reader.hpp"
+
+#include "core/keys/unit_codes.hpp"
+#include "core/simd/ascii.hpp"
+
+namespace nc {
+
+Word KeyReader::fixed() {
+  const Word word = headOf(at_, sizeof(Word));
+  at_ += sizeof word;
+  return word;
+}
+
+std::size_t KeyReader::hugeInteger(bool negative, std::uint8_t* out) {
+  const std::uint8_t invert = negative ? 0xFF : 0;
+  std::size_t size = 0;
+  for (int i = 0; i < 4; ++i) size = size << 8 | static_cast<std::uint8_t>(*at_++ ^ invert);
+  for (std::size_t i = 0; i < size; ++i) out[i] = *at_++ ^ invert;
+  return size;
+}
+
+std::size_t KeyReader::string(char16_t* out) {
+  // Most strings are the whole key, and ASCII up to its last byte.
+  const std::size_t rest = remaining() - 1;
+  if (ascii::convertAll<ascii::unpackBlock>(at_, rest, out)) {
+    at_ = end_;
+    return rest;
+  }
+  const std::uint8_t* in = at_;
+  std::size_t count = 0;
+  for (unsigned lead = *in++; lead != 0; lead = *in++) {
+    unsigned unit = lead - 1;
+    if (lead == codes::kEscape) {
+      unit = unsigned{in[0]} << 8 | in[1];
+      in += 2;
+    } else if (lead >= codes::kTwoByteLead) {
+      unit = ((lead - codes::kTwoByteLead) << 8 | *in++) + codes::kFirstTwoByteUnit;
+    }
+    out[count++] = static_cast<char16_t>(unit);
+  }
+  at_ = in;
+  return count;
+}
+
+std::size_t KeyReader::bytes(std::uint8_t* out) {
+  const std::uint8_t* in = at_;
+  std::size_t count = 0;
+  for (std::uint8_t lead = *in++; lead != 0; lead = *in++) {
+    out[count++] = lead == codes::kEscape ? *in++ : lead - 1;
+  }
+  at_ = in;
+  return count;
+}
+
+}  // namespace nc

@@ -1,0 +1,145 @@
+#include "core/memory/slab_pool.hpp"
+
+#include <bit>
+#include <new>
+#include <utility>
+
+#include "core/memory/system_memory.hpp"
+#include "core/word.hpp"
+
+namespace nc {
+namespace {
+
+constexpr std::size_t kSlabBytes = kHugePageBytes;
+constexpr std::size_t kPageBytes = 65536;
+constexpr std::size_t kPagesPerSlab = kSlabBytes / kPageBytes;
+constexpr std::uint32_t kAllPages = UINT32_MAX;
+static_assert(kPagesPerSlab == 32, "one bit a page");
+
+template <class Item>
+void pushFront(Item*& head, Item* item) {
+  item->previous = nullptr;
+  item->next = head;
+  if (head != nullptr) head->previous = item;
+  head = item;
+}
+
+template <class Item>
+void unlink(Item*& head, Item* item) {
+  (item->previous != nullptr ? item->previous->next : head) = item->next;
+  if (item->next != nullptr) item->next->previous = item->previous;
+}
+
+template <class Item>
+void moveAll(Item*& from, Item*& to) {
+  while (Item* item = from) {
+    unlink(from, item);
+    pushFront(to, item);
+  }
+}
+
+}  // namespace
+
+struct SlabPool::Page {
+  Page* previous;
+  Page* next;
+  void* freed;      // each freed block holds the address of the next
+  char* untouched;  // blocks from here on were never handed out
+  std::uint32_t blockBytes;
+  std::uint16_t used;
+  std::uint16_t capacity;
+};
+
+/// Sits at the start of its own memory, so a block's address leads to it.
+struct alignas(64) SlabPool::Slab {
+  Slab* previous = nullptr;
+  Slab* next = nullptr;
+  Mapping mapping;
+  std::uint32_t freePages = kAllPages;
+  std::array<Page, kPagesPerSlab> pages{};
+};
+
+SlabPool::~SlabPool() {
+  if (spare_ != nullptr) releaseSlab(spare_);
+}
+
+void* SlabPool::allocate(std::size_t bytes) {
+  const std::size_t blockBytes = roundUp(bytes);
+  Page*& withRoom = pagesWithRoom_[classOf(blockBytes)];
+  if (withRoom == nullptr) pushFront(withRoom, openPage(blockBytes));
+  Page* page = withRoom;
+  void* block = page->freed;
+  if (block != nullptr) {
+    page->freed = loadUnaligned<void*>(block);
+  } else {
+    block = std::exchange(page->untouched, page->untouched + blockBytes);
+  }
+  if (++page->used == page->capacity) unlink(withRoom, page);
+  return block;
+}
+
+void SlabPool::deallocate(void* block) noexcept {
+  const std::size_t offset = reinterpret_cast<std::uintptr_t>(block) % kSlabBytes;
+  auto* slab = reinterpret_cast<Slab*>(static_cast<char*>(block) - offset);
+  Page* page = &slab->pages[offset / kPageBytes];
+  Page*& withRoom = pagesWithRoom_[classOf(page->blockBytes)];
+  storeUnaligned(block, std::exchange(page->freed, block));
+  if (page->used-- == page->capacity) pushFront(withRoom, page);
+  if (page->used == 0) {
+    unlink(withRoom, page);
+    closePage(slab, page);
+  }
+}
+
+void SlabPool::adopt(SlabPool& other) noexcept {
+  if (other.spare_ != nullptr) other.releaseSlab(std::exchange(other.spare_, nullptr));
+  for (std::size_t i = 0; i < pagesWithRoom_.size(); ++i) {
+    moveAll(other.pagesWithRoom_[i], pagesWithRoom_[i]);
+  }
+  moveAll(other.slabsWithRoom_, slabsWithRoom_);
+  slabCount_ += std::exchange(other.slabCount_, 0);
+}
+
+SlabPool::Page* SlabPool::openPage(std::size_t blockBytes) {
+  if (slabsWithRoom_ == nullptr) {
+    if (spare_ == nullptr) {
+      // A huge page is resident whole, which a program with a few small containers should not pay.
+      const Mapping mapping = mapAligned(kSlabBytes, slabCount_ > 0);
+      spare_ = new (mapping.start) Slab{.mapping = mapping};
+      ++slabCount_;
+    }
+    pushFront(slabsWithRoom_, std::exchange(spare_, nullptr));
+  }
+  Slab* slab = slabsWithRoom_;
+  const auto index = static_cast<std::size_t>(std::countr_zero(slab->freePages));
+  slab->freePages &= slab->freePages - 1;
+  if (slab->freePages == 0) unlink(slabsWithRoom_, slab);
+
+  const std::size_t start = index == 0 ? sizeof(Slab) : index * kPageBytes;
+  Page* page = &slab->pages[index];
+  page->freed = nullptr;
+  page->untouched = reinterpret_cast<char*>(slab) + start;
+  page->blockBytes = static_cast<std::uint32_t>(blockBytes);
+  page->used = 0;
+  page->capacity = static_cast<std::uint16_t>(((index + 1) * kPageBytes - start) / blockBytes);
+  return page;
+}
+
+void SlabPool::closePage(Slab* slab, Page* page) noexcept {
+  if (slab->freePages == 0) pushFront(slabsWithRoom_, slab);
+  slab->freePages |= 1U << (page - slab->pages.data());
+  if (slab->freePages != kAllPages) return;
+  unlink(slabsWithRoom_, slab);
+  if (spare_ == nullptr) {
+    spare_ = slab;
+  } else {
+    releaseSlab(slab);
+  }
+}
+
+void SlabPool::releaseSlab(Slab* slab) noexcept {
+  unmap(slab->mapping);
+  --slabCount_;
+}
+
+}  // namespace nc
