@@ -18,8 +18,6 @@ export default defineConfig(
     },
     rules: {
       '@typescript-eslint/consistent-type-imports': 'error',
-      // The loader is required late, so that its failure can be explained.
-      '@typescript-eslint/no-require-imports': ['error', { allow: ['^node-gyp-build$'] }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },

@@ -1,8 +1,9 @@
 // Checks the C++ with clang-format and clang-tidy. Headers are tidied through their includers.
 // Usage: node scripts/lint-native.mjs [part of a path]
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { cppFiles, root } from './support/files.mjs';
+import { cppFiles, fromRoot, root } from './support/files.mjs';
 import { fail, run } from './support/run.mjs';
 
 const compilerFlags = [
@@ -10,10 +11,7 @@ const compilerFlags = [
   '-Inative',
   `-isystem${path.resolve(process.execPath, '../../include/node')}`,
   '-isystemnode_modules/node-addon-api',
-  // As in binding.gyp.
-  '-DNAPI_VERSION=8',
-  '-DNAPI_CPP_EXCEPTIONS',
-  '-DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
+  ...addonDefines().map((define) => `-D${define}`),
 ];
 
 const filter = process.argv[2] ?? '';
@@ -24,6 +22,12 @@ run('clang-format-19', ['--dry-run', '--Werror', ...files]);
 
 const queue = files.filter((file) => file.endsWith('.cpp')).values();
 await Promise.all([tidyEach(queue), tidyEach(queue)]);
+
+function addonDefines() {
+  const gyp = readFileSync(fromRoot('binding.gyp'), 'utf8').replace(/#.*/g, '');
+  const [, list] = /'defines': \[(.*?)\]/s.exec(gyp) ?? fail('binding.gyp has no defines.');
+  return Array.from(list.matchAll(/'(.+?)'/g), ([, define]) => define);
+}
 
 /** @param {Iterable<string>} sources shared between the two jobs */
 async function tidyEach(sources) {
