@@ -1,0 +1,103 @@
+import assert from 'node:assert/strict';
+import { SortedMap, type Key } from 'native-collections';
+import sortedBtree from 'sorted-btree';
+import { seededRandom } from '../support/random.mts';
+import { format } from './answer.mts';
+import { countryKey, type CountryKey } from './cities.mts';
+import { cities, words } from './data.mts';
+
+interface Index<K> {
+  set(key: K, value: number): unknown;
+  get(key: K): number | undefined;
+  memoryUsage?(): number;
+}
+
+const rounds = 2;
+
+const compareStrings = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
+const compareCountryKeys = (a: CountryKey, b: CountryKey) =>
+  compareStrings(a[0], b[0]) || a[1] - b[1] || a[2] - b[2];
+
+export function compareWithSortedBtree(): void {
+  console.log(`\nBeside sorted-btree, in random order, the better of ${rounds} rounds`);
+  compare(
+    'cities by id',
+    cities,
+    (city) => city.cityId,
+    (a, b) => a - b,
+  );
+  compare('cities by [country, population, id]', cities, countryKey, compareCountryKeys);
+  compare('words', words, (word) => word, compareStrings);
+  console.log(
+    '\nMemory is what the index adds, on the JS heap and off it: sorted-btree shares the',
+  );
+  console.log(
+    'strings of the word list, and we copy them. `npm run bench` measures with more care.',
+  );
+}
+
+function compare<T, K extends Key>(
+  title: string,
+  items: T[],
+  keyOf: (item: T) => K,
+  comparator: (a: K, b: K) => number,
+): void {
+  const libraries: Record<string, () => Index<K>> = {
+    'native-collections': () => new SortedMap<K, number>(),
+    'sorted-btree': () => new sortedBtree.default<K, number>(undefined, comparator),
+  };
+  const shuffledItems = shuffled(items);
+  const makeKeys = () => shuffledItems.map(keyOf);
+
+  printLine(`\n${`${format(items.length)} ${title}`.padEnd(44)}`, ['set all', 'get all', 'memory']);
+  for (const [library, create] of Object.entries(libraries)) {
+    const trials = Array.from({ length: rounds }, () => trial(create(), makeKeys));
+    const best = (figure: keyof (typeof trials)[0]) => Math.min(...trials.map((t) => t[figure]));
+    printLine(`  ${library}`.padEnd(44), [
+      `${best('setTime').toFixed(0)} ms`,
+      `${best('getTime').toFixed(0)} ms`,
+      `${(trials[rounds - 1].bytes / 1e6).toFixed(1)} MB`,
+    ]);
+  }
+}
+
+function trial<K>(index: Index<K>, makeKeys: () => K[]) {
+  const heapBefore = liveHeapBytes();
+  const setTime = setAll(index, makeKeys);
+  const bytes = liveHeapBytes() - heapBefore + (index.memoryUsage?.() ?? 0);
+  return { setTime, getTime: getAll(index, makeKeys()), bytes };
+}
+
+/** Makes the keys itself, so that only those that the index holds outlive the call. */
+function setAll<K>(index: Index<K>, makeKeys: () => K[]): number {
+  const keys = makeKeys();
+  return millisecondsFor(() => keys.forEach((key, at) => index.set(key, at)));
+}
+
+function getAll<K>(index: Index<K>, keys: K[]): number {
+  return millisecondsFor(() => keys.forEach((key, at) => assert.ok(index.get(key) === at)));
+}
+
+function millisecondsFor(work: () => void): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function liveHeapBytes(): number {
+  assert.ok(globalThis.gc, 'The tour needs node --expose-gc.');
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+function shuffled<T>(items: T[]): T[] {
+  const random = seededRandom(1);
+  return items
+    .map((item) => ({ item, place: random(2 ** 30) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ item }) => item);
+}
+
+function printLine(label: string, cells: string[]): void {
+  console.log(label + cells.map((cell) => cell.padStart(10)).join(''));
+}

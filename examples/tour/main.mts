@@ -1,0 +1,21 @@
+// Asks real questions of real data, and checks each answer against plain JavaScript.
+import { cpuPath } from 'native-collections';
+import { format } from './answer.mts';
+import { bandOfLatitude, eraseTowns, largestCities, rankByPopulation } from './cities.mts';
+import { compareWithSortedBtree } from './comparison.mts';
+import { cities, credits, words } from './data.mts';
+import { completeWords } from './words.mts';
+
+console.log(
+  `${format(cities.length)} cities and ${format(words.length)} words, on the ${cpuPath} CPU path`,
+);
+console.log(credits);
+
+largestCities('JP', 5);
+rankByPopulation('Lisbon', 'PT');
+bandOfLatitude(66.5, 70);
+completeWords(['cursor', 'sortil']);
+eraseTowns(100_000);
+console.log('\nEvery answer matches plain JavaScript.');
+
+compareWithSortedBtree();
