@@ -1,0 +1,39 @@
+import { cpus } from 'node:os';
+import { cpuPath } from 'native-collections';
+import type { Result } from './contest.mts';
+
+export const machine = {
+  cpu: cpus()[0]?.model ?? 'unknown CPU',
+  platform: `${process.platform}-${process.arch}`,
+  node: process.version,
+  cpuPath,
+};
+
+export function printMachine(): void {
+  console.log(`${machine.cpu}, ${machine.platform}, Node ${machine.node}, ${cpuPath} path`);
+  console.log('A ratio is the best peer over native-collections: above 1, we are ahead.');
+}
+
+export function printResult(result: Result): void {
+  console.log(`\n${result.name.padEnd(50)} ${verdict(result)}`);
+  for (const [library, { value, margin }] of Object.entries(result.figures)) {
+    const figure = `${value.toFixed(1).padStart(9)} ${result.unit}`;
+    console.log(`  ${library.padEnd(20)}${figure}${margin ? ` ±${margin.toFixed(0)}%` : ''}`);
+  }
+}
+
+export function printSummary(results: Result[]): void {
+  const judged = results.filter(({ met }) => met !== undefined);
+  if (judged.length < 2) return;
+  const missed = judged.filter(({ met }) => !met);
+  console.log(`\n${judged.length - missed.length} of ${judged.length} targets met`);
+  for (const result of missed) console.log(`  ${result.name.padEnd(48)} ${verdict(result)}`);
+}
+
+function verdict({ target, unit, ratio, met }: Result): string {
+  const goal =
+    'ratio' in target ? `${Number(target.ratio.toFixed(2))}×` : `at most ${target.atMost} ${unit}`;
+  const reached = ratio === undefined ? '' : `${ratio.toFixed(2)}×, `;
+  const outcome = met === undefined ? '' : met ? ': met' : ': MISSED';
+  return `${reached}target ${goal}${outcome}`;
+}

@@ -1,0 +1,29 @@
+/** The contender that each row judges. Every other one is a peer. */
+export const ours = 'native-collections';
+
+export interface Measurement {
+  /** In the row's unit. Less is better. */
+  value: number;
+  /** The relative margin of error, in percent, where there are several samples. */
+  margin?: number;
+  /** A checksum of each pass. Contenders must agree on as many passes as they share. */
+  answers: number[];
+}
+
+/** Sets up and measures one library, in a process that does nothing else. */
+export type Contender = () => Measurement | Promise<Measurement>;
+
+/** Either how many times better than the best peer, or a ceiling in the row's unit. */
+export type Target = { ratio: number } | { atMost: number };
+
+export interface Row {
+  name: string;
+  unit: 'ns' | 'ms' | 'bytes';
+  target: Target;
+  contenders: Record<string, Contender>;
+}
+
+/** A row in nanoseconds an operation, where we should be `ratio` times as fast as the best peer. */
+export function speedRow(name: string, ratio: number, contenders: Row['contenders']): Row {
+  return { name, unit: 'ns', target: { ratio }, contenders };
+}

@@ -1,0 +1,16 @@
+import type { Row } from '../harness/row.mts';
+import { familyRows } from './family.mts';
+import { keyRows } from './keys.mts';
+import { memoryRows } from './memory.mts';
+import { orderRows } from './orders.mts';
+import { seekRows } from './seeks.mts';
+import { walkRows } from './walks.mts';
+
+export const rows: Row[] = [
+  ...keyRows,
+  ...orderRows,
+  ...walkRows,
+  ...seekRows,
+  ...familyRows,
+  ...memoryRows,
+];
