@@ -99,15 +99,19 @@ export class CompareStore extends Store {
   }
 
   put(key: unknown, _key: unknown, value: unknown, overwrite: boolean): boolean {
-    this.checkIdle();
-    const result = this.seek(key, this.shape.multi ? UPPER : 0);
-    if (result < 0) {
-      this.insertAt(rankOf(result), key, value);
-    } else if (overwrite && this.shape.hasValues) {
+    const result = this.insert(key, key, value);
+    if (result >= 0 && overwrite && this.shape.hasValues) {
       this.fetch(result);
       this.writeValue(scratch, 0, value);
     }
     return result < 0;
+  }
+
+  insert(key: unknown, _key: unknown, value: unknown): number {
+    this.checkIdle();
+    const result = this.seek(key, this.shape.multi ? UPPER : 0);
+    if (result < 0) this.insertAt(rankOf(result), key, value);
+    return result;
   }
 
   remove(key: unknown): boolean {

@@ -3,6 +3,7 @@ import type { ParsedOrder, SortKeyOf } from '../keys/order.js';
 import { BadKey, copyKey, tryCopyKey } from './key-copy.js';
 import { stageKey, stageOnWire } from './key-wire.js';
 import {
+  BACKWARD,
   FLAGS,
   FORM_PREFIX_END,
   HANDLE,
@@ -13,6 +14,7 @@ import {
   STATUS,
   STATUS_KEY_TOO_LARGE,
   STATUS_YES,
+  UPPER,
 } from './layout.js';
 import { answer, answerOrAbsent, operations, u32 } from './mailbox.js';
 import { NO_SLOT } from './owner.js';
@@ -72,6 +74,12 @@ export class NativeStore extends Store {
     throw text.toError();
   }
 
+  /** Equal keys take two searches, and a getter in the key must not run between them. */
+  override ranksOf(sortKey: unknown): [from: number, to: number] {
+    const plain = this.shape.multi && Array.isArray(sortKey) ? tryCopyKey(sortKey) : sortKey;
+    return plain instanceof BadKey ? [0, 0] : super.ranksOf(plain);
+  }
+
   /** The rank after every key that starts with a string, bytes or an array. */
   prefixEnd(prefix: unknown): number {
     const text = stageOnWire(prefix);
@@ -94,6 +102,13 @@ export class NativeStore extends Store {
     if (u32[STATUS] !== STATUS_YES) return this.notInserted(keySlot, valueSlot, overwrite);
     this.resized(1);
     return true;
+  }
+
+  insert(sortKey: unknown, key: unknown, value: unknown): number {
+    const pinned = this.pin(sortKey);
+    const inserted = this.put(pinned, key, value, false);
+    const rank = this.bound(pinned, UPPER | BACKWARD) - 1;
+    return inserted ? missedAt(rank) : rank;
   }
 
   remove(sortKey: unknown): boolean {

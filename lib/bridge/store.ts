@@ -39,6 +39,9 @@ export abstract class Store extends Tree {
   /** Whether it inserted. If not, and without `overwrite`, the present value is in `ROW`. */
   abstract put(sortKey: unknown, key: unknown, value: unknown, overwrite: boolean): boolean;
 
+  /** As `put` without `overwrite`. Returns a result for `rankOf`: missed, if the element is new. */
+  abstract insert(sortKey: unknown, key: unknown, value: unknown): number;
+
   /** Erases a unique key, and says whether it was there. */
   abstract remove(sortKey: unknown): boolean;
 

@@ -64,10 +64,8 @@ function pop(store: Store, rank: number): unknown {
 
 /** @internal `insert` for every container. */
 export function insert(store: Store, key: unknown, value: unknown): [unknown, boolean] {
-  const sortKey = store.pin(store.sortKeyOf(key));
-  const inserted = store.put(sortKey, key, value, false);
-  const after = store.bound(sortKey, UPPER | BACKWARD);
-  return [cursorAtRank(store, Math.max(after - 1, 0)), inserted];
+  const result = store.insert(store.sortKeyOf(key), key, value);
+  return [cursorAtRank(store, rankOf(result)), result < 0];
 }
 
 /** @internal `delete` for the multi containers. */
