@@ -2,6 +2,7 @@
 import type { InspectOptionsStylized } from 'node:util';
 import { defineMethod } from './builtins.js';
 import { checkArrayLength } from './checks.js';
+import { receiverError } from './errors.js';
 import { printContainer } from './inspect.js';
 
 // One descriptor for all, so that containers of a class share a hidden class.
@@ -48,6 +49,7 @@ export abstract class Container<E> implements Iterable<E> {
 
   /** Clears the container and frees its memory now. It stays usable. */
   [Symbol.dispose](): void {
+    if (!(this instanceof Container)) throw receiverError('a container', this);
     this.clear();
   }
 
