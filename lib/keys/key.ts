@@ -16,11 +16,18 @@ export type Order<K> =
   | { readonly compare: Comparator<K>; readonly by?: undefined }
   | Comparator<K>;
 
+/** Each member of a union answers for itself. `any` counts as natural. */
+type Naturalness<K> = K extends Key ? 'natural' : 0 extends 1 & K ? 'natural' : 'other';
+
 /**
- * Extra parameters that no call can supply, unless `K` has a natural order. This is a look-up
- * rather than a conditional type so that it also resolves for a generic `K extends Key`.
+ * Extra parameters that no call can supply, unless all of `K` has a natural order. These are
+ * look-ups rather than conditional types so that they also resolve for a generic `K extends Key`.
+ * The first gives the clearer error. The second catches a union that is only partly natural, since
+ * an empty tuple's `push` takes `never` and nothing more.
  */
 export type NeedsOrderUnlessKey<K> = {
   natural: [];
   other: [thisKeyTypeNeedsAnOrder: never];
-}[K extends Key ? 'natural' : 'other'];
+}[Naturalness<K>] & {
+  push: (_: { natural: never; other: 'this key type needs an order' }[Naturalness<K>]) => number;
+};
