@@ -38,7 +38,6 @@ export function toNumber(value: unknown, name: string): number {
   if (typeof value === 'bigint' || typeof value === 'symbol') {
     throw argumentError(name, 'a number', value);
   }
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion -- not yet a number
   return +(value as number);
 }
 
@@ -51,6 +50,6 @@ export function toInteger(value: unknown, name: string): number {
 export function checkedIterable<T>(source: Iterable<T>, name: string): Iterable<T> {
   const method: unknown = (source as Iterable<T> | null | undefined)?.[Symbol.iterator];
   if (typeof method !== 'function') throw argumentError(name, 'iterable', source);
-  if (method === Array.prototype.values && Array.isArray(source)) return source;
+  if (method === Array.prototype.values && Array.isArray(source)) return source as T[];
   return { [Symbol.iterator]: () => Reflect.apply(method, source, []) as Iterator<T> };
 }
