@@ -50,14 +50,19 @@ void Lifetimes::report() noexcept {
 }
 
 void Lifetimes::sweep(std::size_t polls) noexcept {
+  // Polling a live owner makes a handle to it. Left open, those would keep the owners through the
+  // very collection that reporting the memory sets off.
+  napi_handle_scope scope = nullptr;
+  if (napi_open_handle_scope(env_, &scope) != napi_ok) return;
   // Going down, what `destroy` moves into a gap has been polled already.
   for (polls = std::min(polls, watched_.size()); polls > 0; --polls) {
     if (nextPoll_ == 0 || nextPoll_ > watched_.size()) nextPoll_ = watched_.size();
     napi_value owner = nullptr;
     if (napi_get_reference_value(env_, watched_.data()[--nextPoll_].owner, &owner) != napi_ok)
-      return;
+      break;
     if (owner == nullptr) destroy(nextPoll_);
   }
+  napi_close_handle_scope(env_, scope);
 }
 
 void Lifetimes::destroy(std::size_t position) noexcept {
