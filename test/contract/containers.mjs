@@ -1,0 +1,18 @@
+// The contract suite runs over every description listed here. A description has:
+//   name, Class                 what is tested
+//   isMap, isReversible         whether elements are [key, value]; whether it has rbegin()
+//   holdsObjects                whether elementHolding(n, object) can make an element keep an object
+//   element(n), elements(ns)    sample elements, which iterate in order of n if added in that order
+//   create(elements, { Class }) a container, perhaps of a subclass
+//   of(...ns), filled(size)     a container of those samples; of the first `size` samples
+//   add(c, element), remove(c, element)
+import { describe } from 'node:test';
+import { sortedVariants } from '../support/sorted-variants.mjs';
+
+export const descriptions = [...sortedVariants];
+
+export function describeContract(title, suite, applies = () => true) {
+  for (const subject of descriptions.filter(applies)) {
+    describe(`${title}: ${subject.name}`, () => suite(subject));
+  }
+}
