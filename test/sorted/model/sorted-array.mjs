@@ -1,0 +1,98 @@
+import { hasPrefix, referenceCompare } from '../../support/key-order.mjs';
+
+/** What a sorted container should hold: an array of `{ key, value, serial }` in order. */
+export class SortedArray {
+  entries = [];
+  #serial = 0;
+
+  constructor(variant) {
+    this.variant = variant;
+  }
+
+  get size() {
+    return this.entries.length;
+  }
+
+  clone() {
+    const copy = new SortedArray(this.variant);
+    copy.entries = this.entries.slice();
+    copy.#serial = this.#serial;
+    return copy;
+  }
+
+  #compare(a, b) {
+    const { unwrap, direction } = this.variant.order;
+    return direction * referenceCompare(unwrap(a), unwrap(b));
+  }
+
+  /** Equal keys differ by age only in a multi container. */
+  #compareEntries(a, b) {
+    return this.#compare(a.key, b.key) || (this.variant.isMulti ? a.serial - b.serial : 0);
+  }
+
+  #countWhile(holds) {
+    let [low, high] = [0, this.size];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (holds(this.entries[middle])) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  lowerBound(key) {
+    return this.#countWhile((entry) => this.#compare(entry.key, key) < 0);
+  }
+
+  upperBound(key) {
+    return this.#countWhile((entry) => this.#compare(entry.key, key) <= 0);
+  }
+
+  /** The indices at which an entry, present or not, starts and ends. */
+  around(target) {
+    return [
+      this.#countWhile((entry) => this.#compareEntries(entry, target) < 0),
+      this.#countWhile((entry) => this.#compareEntries(entry, target) <= 0),
+    ];
+  }
+
+  /** The indices at which a range starts and ends. Its `prefix` is of the sort key. */
+  within({ gt, gte, lt, lte, prefix }) {
+    const [starts, ends] = [[0], [this.size]];
+    if (gt !== undefined) starts.push(this.upperBound(gt));
+    if (gte !== undefined) starts.push(this.lowerBound(gte));
+    if (lt !== undefined) ends.push(this.lowerBound(lt));
+    if (lte !== undefined) ends.push(this.upperBound(lte));
+    if (prefix !== undefined) {
+      const { unwrap } = this.variant.order;
+      const isBefore = ({ key }) => this.#compare(key, prefix) < 0;
+      const matches = ({ key }) => hasPrefix(unwrap(key), unwrap(prefix));
+      starts.push(this.#countWhile(isBefore));
+      ends.push(this.#countWhile((entry) => isBefore(entry) || matches(entry)));
+    }
+    const from = Math.max(...starts);
+    return [from, Math.max(from, Math.min(...ends))];
+  }
+
+  /** Never overwrites. Returns the index of the key's entry, and whether it is new. */
+  insert(key, value) {
+    const index = this.upperBound(key);
+    const isPresent = index > 0 && this.#compare(this.entries[index - 1].key, key) === 0;
+    if (isPresent && !this.variant.isMulti) return [index - 1, false];
+    this.entries.splice(index, 0, { key, value, serial: this.#serial++ });
+    return [index, true];
+  }
+
+  put(key, value) {
+    const [index, inserted] = this.insert(key, value);
+    if (!inserted) this.assign(index, value);
+  }
+
+  assign(index, value) {
+    this.entries[index] = { ...this.entries[index], value };
+  }
+
+  remove(from, to) {
+    return this.entries.splice(from, to - from);
+  }
+}
