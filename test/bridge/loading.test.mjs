@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { describe, it } from 'node:test';
+import * as imported from 'native-collections';
+import { callSource, inChild } from '../support/child.mjs';
+
+describe('loading', () => {
+  it('gives import and require the same few exports', () => {
+    const required = createRequire(import.meta.url)('native-collections');
+    const classes = ['CursorError', 'SortedMap', 'SortedMultiMap', 'SortedMultiSet', 'SortedSet'];
+    assert.deepEqual(Object.keys(required).sort(), [...classes, 'compareKeys', 'cpuPath']);
+    for (const name of Object.keys(required)) assert.equal(imported[name], required[name]);
+  });
+
+  it('names the CPU path in use', () => {
+    assert.match(imported.cpuPath, /^(avx512|avx2|neon|scalar)$/);
+  });
+
+  it('can be forced onto the scalar path', () => {
+    const env = { NATIVE_COLLECTIONS_CPU: 'scalar' };
+    assert.equal(
+      inChild(({ cpuPath }) => cpuPath, { env }),
+      'scalar',
+    );
+  });
+
+  it('refuses an unknown CPU path, and names it', () => {
+    const loadAgain = (_, source) => {
+      for (const file of Object.keys(require.cache)) delete require.cache[file];
+      process.env.NATIVE_COLLECTIONS_CPU = 'quantum';
+      try {
+        return eval(source);
+      } catch ({ code, message }) {
+        return { code, message };
+      }
+    };
+    const { code, message } = inChild(loadAgain, { input: callSource(() => ({})) });
+    assert.equal(code, 'ERR_ADDON_LOAD');
+    assert.match(message, /NATIVE_COLLECTIONS_CPU/);
+    assert.match(message, /quantum/);
+  });
+
+  it('names its error class', () => {
+    assert.throws(() => new imported.SortedSet().end().next(), { name: 'CursorError' });
+    assert.ok(imported.CursorError.prototype instanceof Error);
+  });
+});
