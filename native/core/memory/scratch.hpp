@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <type_traits>
+
+#include "core/memory/system_memory.hpp"
+
+namespace nc {
+
+/// An uninitialized array of a fixed size. A large one is mapped in huge pages: faulting in small
+/// ones can cost more than the work done on them.
+template <class T>
+  requires std::is_trivial_v<T>
+class Scratch {
+ public:
+  /// Throws `std::bad_alloc`.
+  explicit Scratch(std::size_t size) : size_(size) {
+    const std::size_t bytes = size * sizeof(T);
+    if (bytes >= kHugePageBytes) {
+      mapping_ = mapAligned((bytes + kHugePageBytes - 1) / kHugePageBytes * kHugePageBytes, true);
+      items_ = static_cast<T*>(mapping_.start);
+    } else if (size != 0) {
+      items_ = new T[size];
+    }
+  }
+  Scratch(const Scratch&) = delete;
+  Scratch& operator=(const Scratch&) = delete;
+  ~Scratch() {
+    if (mapping_.start != nullptr) {
+      unmap(mapping_);
+    } else {
+      delete[] items_;
+    }
+  }
+
+  [[nodiscard]] T* data() const { return items_; }
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::span<T> items() const { return {items_, size_}; }
+  T& operator[](std::size_t index) const { return items_[index]; }
+
+ private:
+  T* items_ = nullptr;
+  std::size_t size_;
+  Mapping mapping_;
+};
+
+}  // namespace nc
