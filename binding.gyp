@@ -3,6 +3,7 @@
     {
       'target_name': 'native_collections',
       'sources': [
+        'native/addon/async_work.cpp',
         'native/addon/binding.cpp',
         'native/addon/context.cpp',
         'native/addon/layout.cpp',
@@ -21,6 +22,7 @@
         'native/core/memory/system_memory.cpp',
         'native/core/simd/count_less.cpp',
         'native/core/simd/cpu.cpp',
+        'native/core/sort/sort.cpp',
       ],
       'include_dirs': [
         'native',

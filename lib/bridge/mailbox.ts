@@ -26,8 +26,13 @@ export type Operation = (text?: string) => string | undefined;
 /** A native function that makes a container, which lives no longer than `owner`. */
 export type Creation = (owner: object) => void;
 
+/** A native function that reads or writes up to three typed arrays in place. */
+export type ColumnOperation = (...columns: ArrayBufferView[]) => void;
+
 /** The functions of this evaluation's context. native/addon says what each does. */
-export const operations = addon.open(u8, cpuPath) as Readonly<Record<string, Operation & Creation>>;
+export const operations = addon.open(u8, cpuPath) as Readonly<
+  Record<string, Operation & Creation & ColumnOperation>
+>;
 
 export function keyTooLargeError(): RangeError {
   const message = 'A key may take at most 1 MiB once encoded, and nest arrays at most 32 deep';

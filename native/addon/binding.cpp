@@ -1,11 +1,15 @@
 #include "addon/binding.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <utility>
 
+#include "addon/async_work.hpp"
 #include "addon/context.hpp"
 #include "addon/lifetimes.hpp"
+#include "addon/typed_array.hpp"
 
 namespace nc::addon {
 namespace {
@@ -36,21 +40,25 @@ class Closure {
   Status (*const run)(Context&);
 };
 
+using Arguments = std::span<const napi_value>;
+
 /// The shell of every function. It is a raw callback: `Napi::CallbackInfo` would add a quarter to
-/// the cost of a crossing. `body` gets the first argument, or null.
-template <Status (*body)(napi_env, const Closure&, napi_value)>
+/// the cost of a crossing. `body` gets the first `Arity` arguments, as far as there are any.
+template <Status (*body)(napi_env, const Closure&, Arguments), std::size_t Arity = 1>
 napi_value callback(napi_env env, napi_callback_info info) noexcept {
-  std::size_t count = 1;
-  napi_value argument = nullptr;
+  std::size_t count = Arity;
+  std::array<napi_value, Arity> arguments{};
   void* data = nullptr;
-  if (napi_get_cb_info(env, info, &count, &argument, nullptr, &data) != napi_ok) return nullptr;
+  if (napi_get_cb_info(env, info, &count, arguments.data(), nullptr, &data) != napi_ok) {
+    return nullptr;
+  }
   const Closure& closure = *static_cast<Closure*>(data);
   Context& context = closure.binding.context;
 
   Status status = Status::no;
   context.text.inputSize = context.text.outputSize = 0;
   try {
-    status = body(env, closure, count == 0 ? nullptr : argument);
+    status = body(env, closure, {arguments.data(), std::min(count, Arity)});
   } catch (...) {
     status = statusOfException();
   }
@@ -65,32 +73,58 @@ napi_value callback(napi_env env, napi_callback_info info) noexcept {
   return result;
 }
 
-NC_ALWAYS_INLINE Status runWithText(napi_env env, const Closure& closure, napi_value text) {
+NC_ALWAYS_INLINE Status runWithText(napi_env env, const Closure& closure, Arguments text) {
   Context& context = closure.binding.context;
-  if (text != nullptr && context.mailbox.keyForm != static_cast<std::uint32_t>(KeyForm::number)) {
+  if (!text.empty() && context.mailbox.keyForm != static_cast<std::uint32_t>(KeyForm::number)) {
     // A longer string is cut off, but still over the limit for a key.
-    require(napi_get_value_string_utf16(env, text, context.text.units.get(), Text::kCapacity,
+    require(napi_get_value_string_utf16(env, text[0], context.text.units.get(), Text::kCapacity,
                                         &context.text.inputSize) == napi_ok);
   }
   return closure.run(context);
 }
 
-Status runWithOwner(napi_env /*env*/, const Closure& closure, napi_value owner) {
-  require(owner != nullptr);
+Status runWithOwner(napi_env /*env*/, const Closure& closure, Arguments owner) {
+  require(!owner.empty());
   Context& context = closure.binding.context;
   const Status status = closure.run(context);
-  closure.binding.lifetimes.watch(context.handles.newest(), owner);
+  closure.binding.lifetimes.watch(context.handles.newest(), owner[0]);
   return status;
 }
 
+Status runWithColumns(napi_env env, const Closure& closure, Arguments arrays) {
+  Context& context = closure.binding.context;
+  for (std::size_t i = 0; i < kMaxColumns; ++i) {
+    context.columns[i] = i < arrays.size() ? columnOf(env, arrays[i]) : Column{};
+  }
+  return closure.run(context);
+}
+
+napi_callback shellFor(Operation::Argument argument) {
+  switch (argument) {
+    case Operation::Argument::owner:
+      return callback<runWithOwner>;
+    case Operation::Argument::columns:
+      return callback<runWithColumns, kMaxColumns>;
+    default:
+      return callback<runWithText>;
+  }
+}
+
+/// Starts the job in `handle`. The argument is the function to call with its status.
+Status start(napi_env env, const Closure& closure, Arguments done) {
+  require(!done.empty());
+  startJob(env, operandJob(closure.binding.context), done[0]);
+  return Status::yes;
+}
+
 /// Frees the container in `handle`.
-Status release(napi_env /*env*/, const Closure& closure, napi_value /*argument*/) {
+Status release(napi_env /*env*/, const Closure& closure, Arguments /*arguments*/) {
   closure.binding.lifetimes.release(closure.binding.context.mailbox.handle);
   return Status::yes;
 }
 
 /// Frees every container whose owner is gone. Are any left?
-Status sweep(napi_env /*env*/, const Closure& closure, napi_value /*argument*/) {
+Status sweep(napi_env /*env*/, const Closure& closure, Arguments /*arguments*/) {
   closure.binding.lifetimes.sweepAll();
   return answer(closure.binding.lifetimes.watchedCount() != 0);
 }
@@ -136,11 +170,10 @@ Napi::Object bind(Napi::Env env, Napi::Value mailbox, CpuPath path) {
 
   for (const auto table : operationTables()) {
     for (const Operation& operation : table) {
-      const bool takesOwner = operation.argument == Operation::Argument::owner;
-      define(operation.name, takesOwner ? callback<runWithOwner> : callback<runWithText>,
-             operation.run);
+      define(operation.name, shellFor(operation.argument), operation.run);
     }
   }
+  define("startJob", callback<start>, nullptr);
   define("release", callback<release>, nullptr);
   define("sweep", callback<sweep>, nullptr);
   return functions;

@@ -5,6 +5,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "addon/job.hpp"
 #include "addon/tree_container.hpp"
 
 namespace nc::addon {
@@ -17,7 +18,14 @@ Status memoryUsage(Context& context) {
   return Status::yes;
 }
 
-constexpr std::array kCommonOperations{Operation{"memoryUsage", memoryUsage}};
+/// Puts the job's progress in `key`.
+Status jobProgress(Context& context) {
+  context.mailbox.key = operandJob(context).progress;
+  return Status::yes;
+}
+
+constexpr std::array kCommonOperations{Operation{"memoryUsage", memoryUsage},
+                                       Operation{"jobProgress", jobProgress}};
 
 }  // namespace
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <span>
@@ -9,6 +10,7 @@
 #include "addon/mailbox.hpp"
 #include "core/memory/heap.hpp"
 #include "core/simd/count_less.hpp"
+#include "core/sort/column.hpp"
 
 namespace nc::addon {
 
@@ -23,6 +25,8 @@ struct Text {
   [[nodiscard]] std::u16string_view input() const { return {units.get(), inputSize}; }
 };
 
+inline constexpr std::size_t kMaxColumns = 3;
+
 /// All the state behind one evaluation of the package. It knows nothing of Node-API, so
 /// operations can be run and fuzzed without Node.
 struct Context {
@@ -34,14 +38,17 @@ struct Context {
   Heap heap;
   Handles handles;  // after the heap, which its containers use
   Text text;
+  /// The typed arrays that this call was given, then empty ones. Another thread may write them.
+  std::array<Column, kMaxColumns> columns;
   Buffer<std::uint8_t> encodedKey;
 };
 
 /// A function that JavaScript calls, with its operands and results in the mailbox.
 struct Operation {
   enum class Argument : std::uint8_t {
-    text,   // a string, or nothing
-    owner,  // the object that keeps the new container, named by `handle`, alive
+    text,     // a string, or nothing
+    owner,    // the object that keeps the new container, named by `handle`, alive
+    columns,  // typed arrays, for `Context::columns`
   };
 
   const char* name;

@@ -11,6 +11,8 @@ namespace nc::addon {
 
 enum class ContainerKind : std::uint8_t { tree };
 
+class Job;
+
 /// What a handle names.
 class Container {
  public:
@@ -20,6 +22,10 @@ class Container {
   virtual ~Container() = default;
 
   [[nodiscard]] virtual std::size_t memoryUsage() const = 0;
+  virtual Job* asJob() { return nullptr; }
+
+  /// Called in place of `delete` when its handle dies.
+  virtual void destroy() noexcept { delete this; }
 
   /// Its place among the containers whose owners are watched.
   std::uint32_t watchIndex = UINT32_MAX;
@@ -33,7 +39,9 @@ class Handles {
   Handles(const Handles&) = delete;
   Handles& operator=(const Handles&) = delete;
   ~Handles() {
-    for (const Entry& entry : entries_.items()) delete entry.container;
+    for (const Entry& entry : entries_.items()) {
+      if (entry.container != nullptr) entry.container->destroy();
+    }
   }
 
   Handle add(std::unique_ptr<Container> container) {
@@ -73,7 +81,7 @@ class Handles {
   }
   void remove(std::uint32_t index) noexcept {
     Entry& entry = entries_.data()[index];
-    delete entry.container;
+    entry.container->destroy();
     entry = {nullptr, (entry.generation + 1) & kGenerationMask, firstFree_};
     firstFree_ = index;
   }

@@ -1,0 +1,74 @@
+#include "addon/async_work.hpp"
+
+#include <cstdint>
+#include <memory>
+
+namespace nc::addon {
+namespace {
+
+/// One run of a job. Node completes it even while the environment is being torn down.
+struct Run {
+  Run(napi_env inEnv, Job& ofJob) : env(inEnv), job(ofJob) {}
+  Run(const Run&) = delete;
+  Run& operator=(const Run&) = delete;
+  ~Run() {
+    if (work != nullptr) napi_delete_async_work(env, work);
+    if (done != nullptr) napi_delete_reference(env, done);
+  }
+
+  napi_env env;
+  Job& job;
+  napi_ref done = nullptr;
+  napi_async_work work = nullptr;
+  Status status = Status::badCall;
+};
+
+void execute(napi_env /*env*/, void* data) noexcept {
+  Run& run = *static_cast<Run*>(data);
+  try {
+    if (!run.job.cancelled) run.job.run();
+    run.status = Status::yes;
+  } catch (...) {
+    run.status = statusOfException();
+  }
+}
+
+void complete(napi_env env, napi_status /*status*/, void* data) noexcept {
+  const std::unique_ptr<Run> run(static_cast<Run*>(data));
+  run->job.running = false;
+  if (run->job.cancelled) {
+    run->job.destroy();
+    return;
+  }
+  // These fail only in a worker that is being terminated, where nobody is left to tell.
+  napi_value done = nullptr;
+  napi_value status = nullptr;
+  if (napi_get_reference_value(env, run->done, &done) == napi_ok &&
+      napi_create_uint32(env, static_cast<std::uint32_t>(run->status), &status) == napi_ok) {
+    napi_call_function(env, done, done, 1, &status, nullptr);
+  }
+}
+
+}  // namespace
+
+void startJob(napi_env env, Job& job, napi_value done) {
+  napi_valuetype type = napi_undefined;
+  require(!job.running && napi_typeof(env, done, &type) == napi_ok && type == napi_function);
+
+  auto run = std::make_unique<Run>(env, job);
+  napi_value name = nullptr;
+  require(napi_create_string_latin1(env, "native-collections", NAPI_AUTO_LENGTH, &name) == napi_ok);
+  require(napi_create_reference(env, done, 1, &run->done) == napi_ok);
+  // Async hooks run here, and may release the job.
+  job.running = true;
+  if (napi_create_async_work(env, nullptr, name, execute, complete, run.get(), &run->work) !=
+          napi_ok ||
+      napi_queue_async_work(env, run->work) != napi_ok) {
+    job.running = false;
+    if (job.cancelled) job.destroy();
+    throw Failure{Status::badCall};
+  }
+  static_cast<void>(run.release());  // NOLINT(bugprone-unused-return-value): `complete` takes it
+}
+
+}  // namespace nc::addon
