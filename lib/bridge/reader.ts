@@ -27,7 +27,8 @@ export class Reader {
     // A search leaves its element in the scratch window, which counts as the first batch.
     if (window.version === store.version && this.batchVersion !== store.version) this.noteBatch();
     const unchanged = this.batchVersion === store.version;
-    const count = Math.min(4 * (this.batchEnd - this.batchStart) + 4, WINDOW_SIZE);
+    const least = window.decoded === undefined ? 16 : 4; // decoding a key costs more than a crossing
+    const count = Math.min(Math.max(2 * (this.batchEnd - this.batchStart), least), WINDOW_SIZE);
     const forward = unchanged && rank === this.batchEnd;
     if (forward || (unchanged && rank === this.batchStart - 1)) {
       if (window === scratch || window.version !== store.version) this.window = takeWindow();

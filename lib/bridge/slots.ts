@@ -1,4 +1,5 @@
-const BITS = 8;
+// Smaller chunks are cheaper to copy, but their headers fall out of the cache.
+const BITS = 10;
 const MASK = (1 << BITS) - 1;
 const NONE = -1;
 

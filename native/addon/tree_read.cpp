@@ -101,7 +101,11 @@ NC_ALWAYS_INLINE void fillWindow(Context& context, const KeyTree& keys, const Tr
   unsigned count = std::min({Rank{context.mailbox.count}, available, Rank{kWindowSize}});
   if (count != 0 && backward) count = stepBack(tree, at, count);
   context.mailbox.start = at.rank();
+  // The next batch is up to twice this one. Its cache misses can overlap the reading of this.
+  const int leavesAhead = count > 1 ? static_cast<int>(std::min(count / 16, 5U)) + 1 : 0;
+  for (int i = 1; backward && i <= leavesAhead; ++i) at.path().prefetchLeaf(-i);
   context.mailbox.count = count == 0 ? 0 : copyOut(context, keys, at, count);
+  for (int i = 1; !backward && i <= leavesAhead; ++i) at.path().prefetchLeaf(i);
 }
 
 void fillWindowAtRank(Context& context, const KeyTree& keys, Rank rank, std::uint32_t flags) {

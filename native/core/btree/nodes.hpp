@@ -7,6 +7,7 @@
 
 #include "core/btree/node.hpp"
 #include "core/memory/heap.hpp"
+#include "core/simd/prefetch.hpp"
 
 namespace nc::btree {
 
@@ -83,6 +84,7 @@ struct Nodes {
     if (--node->references != 0) return;
     if (!node->isLeaf()) {
       const std::span all(children(node), node->rowCount());
+      for (const Child& child : all) prefetch(child.node);
       for (const Child& child : all) release(heap, child.node);
     }
     discard(heap, node);

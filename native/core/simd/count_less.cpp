@@ -62,22 +62,31 @@ NC_TARGET_AVX2 unsigned countLessAvx2(const Word* words, unsigned count, Word ke
   return start + static_cast<unsigned>(_mm_popcnt_u32(twoBitsEach)) / 2;
 }
 
-NC_TARGET_AVX512 NC_ALWAYS_INLINE unsigned countSixteen(const Word* words, unsigned valid,
-                                                        __m512i key) {
+/// A bit for each of sixteen words that is `valid` and below the key.
+NC_TARGET_AVX512 NC_ALWAYS_INLINE Word bitsBelow(const Word* words, unsigned valid, __m512i key) {
   const auto lowValid = static_cast<__mmask8>(valid);
   const auto highValid = static_cast<__mmask8>(valid >> 8);
   const __mmask8 low =
       _mm512_mask_cmplt_epu64_mask(lowValid, _mm512_maskz_loadu_epi64(lowValid, words), key);
   const __mmask8 high =
       _mm512_mask_cmplt_epu64_mask(highValid, _mm512_maskz_loadu_epi64(highValid, words + 8), key);
-  return static_cast<unsigned>(_mm_popcnt_u32(_mm512_kunpackb(high, low)));
+  return _mm512_kunpackb(high, low);
 }
 
+/// Compares every word at once, in four windows that overlap rather than pass the end.
 NC_TARGET_AVX512 unsigned countLessAvx512(const Word* words, unsigned count, Word key) {
   const __m512i keys = _mm512_set1_epi64(static_cast<std::int64_t>(key));
-  if (count < kWindow) return countSixteen(words, (1U << count) - 1, keys);
-  const unsigned start = windowStart(words, count, key);
-  return start + countSixteen(words + start, 0xFFFF, keys);
+  if (count < kWindow) {
+    return static_cast<unsigned>(_mm_popcnt_u64(bitsBelow(words, (1U << count) - 1, keys)));
+  }
+  const unsigned last = count - kWindow;
+  const unsigned second = std::min(kWindow, last);
+  const unsigned third = std::min(2 * kWindow, last);
+  const Word below = bitsBelow(words, 0xFFFF, keys) |
+                     bitsBelow(words + second, 0xFFFF, keys) << second |
+                     bitsBelow(words + third, 0xFFFF, keys) << third |
+                     bitsBelow(words + last, 0xFFFF, keys) << last;
+  return static_cast<unsigned>(_mm_popcnt_u64(below));
 }
 
 #elif defined(NC_ARM64)
