@@ -13,13 +13,16 @@ const ELEMENTS: PropertyDescriptor = {
   },
 };
 
-/** What every container has. An element `E` is `[key, value]` in a map, and the value elsewhere. */
-export abstract class Container<E> implements Iterable<E> {
+/**
+ * What every container has. An element `E` is `[key, value]` in a map, and the value elsewhere.
+ * `J` is what the constructor takes for each, where that is more than the element.
+ */
+export abstract class Container<E, J = E> implements Iterable<E> {
   /**
    * The same as `toJSON()`. It is the one own property, which lets `structuredClone` and
    * `assert.deepStrictEqual` see the contents. O(n).
    */
-  declare readonly elements: E[];
+  declare readonly elements: J[];
 
   /** The name of the class. */
   declare readonly [Symbol.toStringTag]: string;
@@ -42,9 +45,9 @@ export abstract class Container<E> implements Iterable<E> {
   abstract [Symbol.iterator](): Iterator<E>;
 
   /** The elements, in an array that the constructor accepts. O(n). */
-  toJSON(): E[] {
+  toJSON(): J[] {
     checkArrayLength(this.size);
-    return Array.from(this);
+    return Array.from<unknown>(this) as J[];
   }
 
   /** Clears the container and frees its memory now. It stays usable. */

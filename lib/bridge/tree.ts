@@ -19,12 +19,10 @@ import { answer, f64, failure, operations, u32 } from './mailbox.js';
 import { NO_SLOT, Owner } from './owner.js';
 import type { Shape } from './shape.js';
 import { Slots } from './slots.js';
-import { scratch, type Window } from './window.js';
+import { newVersion, scratch, type Window } from './window.js';
 
 const { treeAssign, treeCreate, treeErase, treeRead, treeReadRows, treeSeekSerial, treeWriteRows } =
   operations;
-
-let lastVersion = 0;
 
 /** Saves an allocation for all but large erases. */
 const fewSlots = new Uint32Array(1024);
@@ -201,7 +199,7 @@ export abstract class Tree extends Owner {
   }
 
   protected stamp(): number {
-    return (this.version ||= ++lastVersion);
+    return (this.version ||= newVersion());
   }
 
   /** Writes the value and the serial of a new row. Returns the value's slot. */

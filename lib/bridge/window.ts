@@ -63,3 +63,10 @@ export function takeWindow(): Window {
   lastTaken = (lastTaken % (WINDOW_COUNT - 1)) + 1;
   return windows[lastTaken];
 }
+
+let lastVersion = 0;
+
+/** A version that no window has had. */
+export function newVersion(): number {
+  return ++lastVersion;
+}

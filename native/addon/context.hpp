@@ -43,6 +43,12 @@ struct Context {
   Buffer<std::uint8_t> encodedKey;
 };
 
+inline Window& operandWindow(const Context& context) {
+  const std::uint32_t index = context.mailbox.window;
+  require(index < kWindowCount);
+  return context.mailbox.windows[index];
+}
+
 /// A function that JavaScript calls, with its operands and results in the mailbox.
 struct Operation {
   enum class Argument : std::uint8_t {

@@ -39,12 +39,6 @@ inline btree::WordTree& opaqueOperandTree(const Context& context) {
   return *keys.words();
 }
 
-inline Window& operandWindow(const Context& context) {
-  const std::uint32_t index = context.mailbox.window;
-  require(index < kWindowCount);
-  return context.mailbox.windows[index];
-}
-
 std::span<const Operation> treeReadOperations();
 std::span<const Operation> treeWriteOperations();
 std::span<const Operation> treePairOperations();
