@@ -11,6 +11,11 @@ export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw argumentError(name, 'a function', value);
 }
 
+export function checkSignal(signal: unknown): void {
+  if (signal === undefined || (isObject(signal) && 'throwIfAborted' in signal)) return;
+  throw argumentError('`signal`', 'an AbortSignal', signal);
+}
+
 export function checkInteger(value: unknown, name: string): void {
   if (typeof value !== 'number') throw argumentError(name, 'a number', value);
   if (!Number.isInteger(value)) {

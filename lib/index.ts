@@ -1,6 +1,7 @@
 export { cpuPath, type CpuPath } from './bridge/addon.js';
 export type { Cursor, MapCursor, ReverseCursor } from './cursors/types.js';
 export { CursorError } from './errors.js';
+export type { Column, LoadOptions } from './keyed/column-types.js';
 export type { SetLike } from './keyed/set-like.js';
 export { compareKeys } from './keys/compare-keys.js';
 export type { Comparator, Key, Order } from './keys/key.js';
@@ -10,3 +11,4 @@ export { SortedMap } from './sorted/sorted-map.js';
 export { SortedMultiMap } from './sorted/sorted-multi-map.js';
 export { SortedMultiSet } from './sorted/sorted-multi-set.js';
 export { SortedSet } from './sorted/sorted-set.js';
+export type { Stats } from './stats.js';

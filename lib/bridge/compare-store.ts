@@ -1,4 +1,6 @@
 import { type Compare, type ParsedOrder, unorderedAnswer } from '../keys/order.js';
+import { CHUNK, writeAbsent } from './column-batch.js';
+import type { Source } from './column.js';
 import {
   COUNT,
   HANDLE,
@@ -119,6 +121,15 @@ export class CompareStore extends Store {
     const rank = this.seek(key, 0);
     if (rank >= 0) this.eraseRanks(rank, rank + 1);
     return rank >= 0;
+  }
+
+  lookUpAll(keys: Source, use: (first: number, count: number) => void): void {
+    for (let i = 0; i < keys.length; i++) {
+      if (!this.find(keys.items[i])) writeAbsent(CHUNK);
+      else if (this.shape.hasValues) copyCell(ROW, CHUNK);
+      else this.writeCell(CHUNK, true);
+      use(i, 1);
+    }
   }
 
   private insertAt(rank: number, key: unknown, value: unknown): void {

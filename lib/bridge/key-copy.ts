@@ -2,19 +2,15 @@ import { Buffer } from 'node:buffer';
 import { types } from 'node:util';
 import { describeType, typeError } from '../errors.js';
 import type { Key } from '../keys/key.js';
+import { typedArrayLength } from '../typed-arrays.js';
 import { MAX_KEY_BYTES, MAX_KEY_DEPTH } from './layout.js';
 import { keyTooLargeError } from './mailbox.js';
 
 const { isDate, isUint8Array } = types;
 
-// Taken from the prototypes, so that neither a subclass nor an own property can lie.
-/* eslint-disable @typescript-eslint/unbound-method */
+// Taken from the prototype, so that neither a subclass nor an own property can lie.
+// eslint-disable-next-line @typescript-eslint/unbound-method
 const { getTime } = Date.prototype;
-const byteCount = Object.getOwnPropertyDescriptor(
-  Object.getPrototypeOf(Uint8Array.prototype),
-  'length',
-)?.get as () => number;
-/* eslint-enable @typescript-eslint/unbound-method */
 
 const MAX_BIGINT_BITS = BigInt(8 * MAX_KEY_BYTES);
 
@@ -92,7 +88,7 @@ function copyObject(item: unknown, budget: Budget): Key | BadKey {
     return null;
   }
   if (isUint8Array(item)) {
-    const length = byteCount.call(item);
+    const length = typedArrayLength(item);
     budget.bytes -= length + 2;
     if (budget.bytes < 0) return TOO_LARGE;
     const copy = Buffer.allocUnsafe(length);

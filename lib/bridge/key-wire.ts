@@ -4,6 +4,8 @@ import { Buffer } from 'node:buffer';
 import type { Key } from '../keys/key.js';
 import { BadKey, isInt64, magnitudeHex, tryCopyKey } from './key-copy.js';
 import {
+  BATCH_KEY_BYTES,
+  COUNT,
   FORM_NUMBER,
   FORM_STRING,
   FORM_WIRE,
@@ -98,6 +100,19 @@ export function stageKey(key: unknown): string | undefined | BadKey {
   if (typeof key !== 'string') return stageOnWire(key);
   u32[KEY_FORM] = FORM_STRING;
   return key;
+}
+
+/** Writes as many plain keys from `from` as one call takes. Sets `COUNT`, and returns the text. */
+export function writeKeys(keys: readonly Key[], from: number): string {
+  let text = '';
+  let next = from;
+  wire.at = WIRE;
+  while (next < keys.length && wire.at - WIRE + text.length < BATCH_KEY_BYTES) {
+    text = writeItem(keys[next++], text);
+  }
+  u32[KEY_FORM] = FORM_WIRE;
+  u32[COUNT] = next - from;
+  return text;
 }
 
 function readLength(): number {

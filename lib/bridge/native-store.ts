@@ -1,5 +1,7 @@
 import { comparePlainKeys } from '../keys/compare-keys.js';
 import type { ParsedOrder, SortKeyOf } from '../keys/order.js';
+import { type Batch, lookUpInBatches } from './column-batch.js';
+import type { Source } from './column.js';
 import { BadKey, copyKey, tryCopyKey } from './key-copy.js';
 import { stageKey, stageOnWire } from './key-wire.js';
 import {
@@ -20,6 +22,7 @@ import { answer, answerOrAbsent, operations, u32 } from './mailbox.js';
 import { NO_SLOT } from './owner.js';
 import type { Shape } from './shape.js';
 import { Store } from './store.js';
+import * as batches from './tree-batch.js';
 import { missedAt, rankOf } from './tree.js';
 import { scratch } from './window.js';
 
@@ -124,6 +127,18 @@ export class NativeStore extends Store {
       for (let at = ROW; at < ROW + this.shape.width; at++) this.releaseCell(at);
     }
     return true;
+  }
+
+  lookUpAll(keys: Source, use: (first: number, count: number) => void): void {
+    lookUpInBatches(this, keys, (batch) => batches.lookUpBatch(this, batch), use);
+  }
+
+  putBatch(batch: Batch, flags: number): boolean {
+    return batches.putBatch(this, batch, flags);
+  }
+
+  removeBatch(batch: Batch): number {
+    return batches.removeBatch(this, batch);
   }
 
   private callBy(by: SortKeyOf, key: unknown): unknown {

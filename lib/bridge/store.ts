@@ -1,5 +1,6 @@
 import { typeError } from '../errors.js';
 import type { ParsedOrder } from '../keys/order.js';
+import type { Source } from './column.js';
 import { UPPER } from './layout.js';
 import { missedAt, rankOf, Tree } from './tree.js';
 import { scratch, type Window } from './window.js';
@@ -44,6 +45,9 @@ export abstract class Store extends Tree {
 
   /** Erases a unique key, and says whether it was there. */
   abstract remove(sortKey: unknown): boolean;
+
+  /** Calls `use` for each stretch of the keys, with a cell for each at `CHUNK`. */
+  abstract lookUpAll(keys: Source, use: (first: number, count: number) => void): void;
 
   bound(sortKey: unknown, flags: number): number {
     return rankOf(this.seek(sortKey, flags, false));

@@ -6,10 +6,20 @@ import { argumentError } from '../errors.js';
 
 type Adder = (this: object, key: unknown, value?: unknown) => unknown;
 
-function adderOf(container: object, name: string): Adder {
-  const adder: unknown = Reflect.get(container, name);
+/** Passes each element to `add`. */
+export type Feed = (add: (key: unknown, value?: unknown) => void) => void;
+
+/** A faster way to do what calling `method` for each element would. */
+export interface Shortcut {
+  readonly method: unknown;
+  load(container: object, feed: Feed): void;
+}
+
+function fill(container: object, name: string, shortcut: Shortcut | undefined, feed: Feed): void {
+  const adder = Reflect.get(container, name) as Adder;
   checkFunction(adder, `\`${name}\``);
-  return adder as Adder;
+  if (adder === shortcut?.method) shortcut.load(container, feed);
+  else feed((...parts) => adder.apply(container, parts));
 }
 
 /** Calls `use` for each entry. An entry is any object with a 0 and a 1. */
@@ -20,16 +30,19 @@ export function forEachEntry(entries: unknown, use: (key: unknown, value: unknow
   }
 }
 
-export function fillWithEntries(container: object, adderName: string, entries: unknown): void {
+export function fillWithEntries(
+  container: object,
+  adderName: string,
+  entries: unknown,
+  shortcut?: Shortcut,
+): void {
   if (entries === undefined || entries === null) return;
-  const adder = adderOf(container, adderName);
-  forEachEntry(entries, (key, value) => adder.call(container, key, value));
+  fill(container, adderName, shortcut, (add) => forEachEntry(entries, add));
 }
 
-export function fillWithKeys(container: object, keys: unknown): void {
+export function fillWithKeys(container: object, keys: unknown, shortcut?: Shortcut): void {
   if (keys === undefined || keys === null) return;
-  const adder = adderOf(container, 'add');
-  for (const key of checkedIterable(keys as Iterable<unknown>, 'The keys')) {
-    adder.call(container, key);
-  }
+  fill(container, 'add', shortcut, (add) => {
+    for (const key of checkedIterable(keys as Iterable<unknown>, 'The keys')) add(key);
+  });
 }

@@ -6,7 +6,11 @@ import { checkArrayLength, checkFunction, checkIndex, isObject, toInteger } from
 import { Container } from '../container.js';
 import type { ReverseCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
+import type { Column } from '../keyed/column-types.js';
+import { hasMany } from '../keyed/columns.js';
 import type { Key } from '../keys/key.js';
+import type { Stats } from '../stats.js';
+import { deleteMany, stats } from './columns.js';
 import { cursorAt, eraseCursors } from './cursor.js';
 import { sameElements } from './diff.js';
 import { collect, elementPart, KEYS, partOf, VALUES } from './iterator.js';
@@ -31,6 +35,14 @@ export function twinStore(store: Store, other: unknown): Store | undefined {
 
 function isSameKind(a: Store, b: Store | undefined): b is Store {
   return a.shape.hasValues === b?.shape.hasValues && a.shape.multi === b.shape.multi;
+}
+
+/** @internal An instance of a class that may be a user's subclass, over `store`. */
+export function construct(Class: unknown, store: Store): unknown {
+  checkFunction(Class, 'The class to construct');
+  const made = new (Class as new (...a: unknown[]) => object)(undefined, orderArgument(store));
+  if (isSameKind(store, tryStoreOf(made))) return withStore(made, store);
+  throw argumentError('What the class constructs', 'a container of the same kind', made);
 }
 
 function cursorAtRank(store: Store, rank: number): unknown {
@@ -122,13 +134,7 @@ export abstract class SortedContainer<K, V, E, C> extends Container<E> {
   /** A copy that shares its memory with this one until either changes. O(1). */
   clone(): this {
     const store = storeOf(this);
-    const Species = speciesOf(this, undefined);
-    checkFunction(Species, 'The species');
-    const copy = new (Species as new (...a: unknown[]) => this)(undefined, orderArgument(store));
-    if (!isSameKind(store, tryStoreOf(copy))) {
-      throw argumentError('What the species makes', 'a container of the same kind', copy);
-    }
-    return withStore(copy, store.clone());
+    return construct(speciesOf(this, undefined), store.clone()) as this;
   }
 
   /**
@@ -181,6 +187,21 @@ export abstract class SortedContainer<K, V, E, C> extends Container<E> {
   has(key: K): boolean {
     const store = storeOf(this);
     return store.find(store.sortKeyOf(key));
+  }
+
+  /** For each key, 1 if it is present and 0 if not. O(m log n), in a batch. */
+  hasMany(keys: Column<K>): Uint8Array {
+    return hasMany(storeOf(this), keys);
+  }
+
+  /** Erases every element with one of these keys, and returns how many. O(m log n), in a batch. */
+  deleteMany(keys: Column<K>): number {
+    return deleteMany(storeOf(this), keys);
+  }
+
+  /** The count, sum, least and greatest of the values (a set's keys) that are numbers. O(n). */
+  stats(): Stats {
+    return stats(storeOf(this), undefined);
   }
 
   /** How many elements have this key. O(log n), however many do. */

@@ -2,6 +2,8 @@ import type { Store } from '../bridge/store.js';
 import { aliasMethod } from '../builtins.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
+import type { Column, ColumnTypes, KeyColumns } from '../keyed/column-types.js';
+import { putMany, toColumns } from './columns.js';
 import { insert, SortedContainer, storeOf } from './container.js';
 import { ENTRIES, iterate, KEYS } from './iterator.js';
 import { Position } from './position.js';
@@ -25,6 +27,17 @@ export abstract class SortedKeys<K> extends SortedContainer<K, K, K, Cursor<K>> 
     const store = keyStoreOf(this);
     store.put(store.sortKeyOf(key), key, undefined, false);
     return this;
+  }
+
+  /** Adds every key or, if one is bad, none. O(m log n), or O(n + m log m) for a large batch. */
+  addMany(keys: Column<K>): this {
+    putMany(keyStoreOf(this), keys, undefined);
+    return this;
+  }
+
+  /** The keys, as an array or as the typed array named. Throws if one does not fit. O(n). */
+  toColumns<Types extends Pick<ColumnTypes, 'keys'> = object>(types?: Types): KeyColumns<Types, K> {
+    return toColumns(keyStoreOf(this), undefined, 1, types) as KeyColumns<Types, K>;
   }
 
   /** As `add`, but returns a cursor at the element and whether it is new. O(log n). */

@@ -3,6 +3,9 @@ import type { Store } from '../bridge/store.js';
 import { aliasMethod } from '../builtins.js';
 import type { MapCursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
+import type { Column, Columns, ColumnTypes } from '../keyed/column-types.js';
+import { getMany } from '../keyed/columns.js';
+import { putMany, toColumns } from './columns.js';
 import { insert, SortedContainer, storeOf } from './container.js';
 import { ENTRIES, iterate, KEYS, VALUES } from './iterator.js';
 import { Position } from './position.js';
@@ -24,6 +27,31 @@ export abstract class SortedPairs<K, V> extends SortedContainer<K, V, [K, V], Ma
   get(key: K): V | undefined {
     const store = pairStoreOf(this);
     return store.find(store.sortKeyOf(key)) ? (store.readCell(ROW) as V) : undefined;
+  }
+
+  /** `get` for each key. O(m log n), in a batch. */
+  getMany(keys: Column<K>): (V | undefined)[];
+  /** Fills and returns `out`, with `missing` (or `NaN`) for an absent key. Values must be numbers. */
+  getMany<Out extends Float64Array>(keys: Column<K>, out: Out, missing?: number): Out;
+  getMany(keys: Column<K>, out?: Float64Array, missing = NaN): unknown {
+    return getMany(pairStoreOf(this), keys, out, missing);
+  }
+
+  /**
+   * Puts in every row or, if one is bad, none. In a map a later duplicate wins; a multimap keeps
+   * them all. O(m log n), or O(n + m log m) for a large batch.
+   */
+  setMany(keys: Column<K>, values: Column<V>): this {
+    putMany(pairStoreOf(this), keys, values);
+    return this;
+  }
+
+  /**
+   * The keys and the values, as arrays or as the typed arrays named. Throws if an element does not
+   * fit its type exactly, though `Float32Array` rounds. O(n).
+   */
+  toColumns<Types extends ColumnTypes = object>(types?: Types): Columns<Types, K, V> {
+    return toColumns(pairStoreOf(this), undefined, 1, types) as Columns<Types, K, V>;
   }
 
   /**

@@ -1,4 +1,6 @@
 import type { ReverseCursor } from '../cursors/types.js';
+import type { Columns, ColumnTypes, KeyColumns } from '../keyed/column-types.js';
+import type { Stats } from '../stats.js';
 
 /** The limits of a range. Any may be left out or `undefined`; an element must meet all the rest. */
 export interface Bounds<K> {
@@ -47,6 +49,12 @@ export interface SortedRange<K, V, E, C, Walk = C> extends Iterable<E> {
   slice(from?: number, to?: number): SortedRange<K, V, E, C, Walk>;
   /** The elements in an array. O(log n + k). */
   toArray(): E[];
+  /** As the container's `toColumns`. O(log n + k). */
+  toColumns<Types extends ColumnTypes = object>(
+    types?: Types,
+  ): C extends { value: unknown } ? Columns<Types, K, V> : KeyColumns<Types, K>;
+  /** As the container's `stats`. O(log n + k). */
+  stats(): Stats;
   /** Erases the elements and returns how many. O(log n), plus freeing them. */
   delete(): number;
 }

@@ -4,6 +4,8 @@ import { checkArrayLength, isObject, toInteger } from '../checks.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
 import { printContainer } from '../inspect.js';
+import type { Stats } from '../stats.js';
+import { stats, toColumns } from './columns.js';
 import { cursorAt } from './cursor.js';
 import { collect, elementPart, iterate, KEYS, VALUES } from './iterator.js';
 import { Position, type Step } from './position.js';
@@ -84,6 +86,16 @@ export class Range {
     const position = Range.#walk(this);
     checkArrayLength(this.size);
     return collect(position, elementPart(position));
+  }
+
+  toColumns(types?: unknown): object {
+    const span = Range.#spanOf(this);
+    return toColumns(span.store, span, this.#step, types);
+  }
+
+  stats(): Stats {
+    const span = Range.#spanOf(this);
+    return stats(span.store, span);
   }
 
   delete(): number {

@@ -3,14 +3,17 @@ import type { Store } from '../bridge/store.js';
 import { defineTag } from '../builtins.js';
 import { checkedIterable, checkFunction } from '../checks.js';
 import { receiverError } from '../errors.js';
+import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-types.js';
 import { fillWithEntries, forEachEntry } from '../keyed/fill.js';
 import type { SetLike } from '../keyed/set-like.js';
 import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
 import { difference, entriesTwin, intersection, type Merge, unionOfMaps } from './algebra.js';
 import type { Change } from './change.js';
-import { storeOf, withStore } from './container.js';
+import { accumulate, putMany } from './columns.js';
+import { construct, storeOf, withStore } from './container.js';
 import { changes } from './diff.js';
 import { MAP } from './kinds.js';
+import { loadAsync, shortcutFor } from './load.js';
 import { SortedPairs } from './pairs.js';
 
 function mapStoreOf(container: unknown): Store {
@@ -51,11 +54,37 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
   );
   constructor(...[entries, order]: unknown[]) {
     super(MAP.open(order));
-    fillWithEntries(this, 'set', entries);
+    fillWithEntries(this, 'set', entries, shortcut);
   }
 
   static {
     defineTag(this.prototype, 'SortedMap');
+  }
+
+  /** Sorts natively and builds bottom-up. A later duplicate wins. O(n log n), or O(n) if in order. */
+  static fromColumns<K extends Key, V>(keys: Column<K>, values: Column<V>): SortedMap<K, V>;
+  static fromColumns<K, V>(keys: Column<K>, values: Column<V>, order: Order<K>): SortedMap<K, V>;
+  static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
+    return construct(this ?? SortedMap, putMany(MAP.open(order), keys, values));
+  }
+
+  /** As `fromColumns`, off the event loop. Do not change the columns until it settles. */
+  static fromColumnsAsync<K extends Key, V>(
+    keys: Column<K>,
+    values: Column<V>,
+    options?: LoadOptions<K>,
+  ): Promise<SortedMap<K, V>>;
+  static fromColumnsAsync<K, V>(
+    keys: Column<K>,
+    values: Column<V>,
+    options: LoadOptionsWithBy<K>,
+  ): Promise<SortedMap<K, V>>;
+  static async fromColumnsAsync(
+    keys: unknown,
+    values: unknown,
+    options?: unknown,
+  ): Promise<unknown> {
+    return construct(this ?? SortedMap, await loadAsync(MAP, keys, values, options));
   }
 
   /** Groups items by the key that `keyOf` gives each, as `Map.groupBy` does. O(n log n). */
@@ -109,6 +138,15 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
   }
 
   /**
+   * Adds each amount (by default 1) to its key's value, which starts at 0: counts and group sums.
+   * If an amount or such a value is not a number, nothing changes. Costs as `setMany`.
+   */
+  accumulate(keys: Column<K>, amounts: Column<number> | number = 1): this {
+    accumulate(mapStoreOf(this), keys, amounts);
+    return this;
+  }
+
+  /**
    * A new map with the entries of both. For a key in both it holds what `merge` returns, or else
    * the value from `other`. O(n + m) for a `SortedMap` in the same native order, else O(m log n).
    */
@@ -146,3 +184,5 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
     return found as MapIterator<Change<K, V>>;
   }
 }
+
+const shortcut = shortcutFor(SortedMap.prototype, 'set');

@@ -1,13 +1,16 @@
 import type { Store } from '../bridge/store.js';
 import { defineTag } from '../builtins.js';
 import { receiverError } from '../errors.js';
+import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-types.js';
 import { fillWithKeys } from '../keyed/fill.js';
 import type { SetLike } from '../keyed/set-like.js';
 import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
 import * as algebra from './algebra.js';
-import { storeOf, withStore } from './container.js';
+import { putMany } from './columns.js';
+import { construct, storeOf, withStore } from './container.js';
 import { SortedKeys } from './keys.js';
 import { SET } from './kinds.js';
+import { loadAsync, shortcutFor } from './load.js';
 
 function setStoreOf(container: unknown): Store {
   const store = storeOf(container);
@@ -32,11 +35,28 @@ export class SortedSet<K = Key> extends SortedKeys<K> {
   constructor(keys?: Iterable<K> | null, order?: Order<K>, ...check: NeedsOrderUnlessKey<K>);
   constructor(...[keys, order]: unknown[]) {
     super(SET.open(order));
-    fillWithKeys(this, keys);
+    fillWithKeys(this, keys, shortcut);
   }
 
   static {
     defineTag(this.prototype, 'SortedSet');
+  }
+
+  /** Sorts natively and builds bottom-up. Of equal keys the first stays. O(n log n), or O(n) if in order. */
+  static fromColumns<K extends Key>(keys: Column<K>): SortedSet<K>;
+  static fromColumns<K>(keys: Column<K>, order: Order<K>): SortedSet<K>;
+  static fromColumns(keys: unknown, order?: unknown): unknown {
+    return construct(this ?? SortedSet, putMany(SET.open(order), keys, undefined));
+  }
+
+  /** As `fromColumns`, off the event loop. Do not change the columns until it settles. */
+  static fromColumnsAsync<K extends Key>(
+    keys: Column<K>,
+    options?: LoadOptions<K>,
+  ): Promise<SortedSet<K>>;
+  static fromColumnsAsync<K>(keys: Column<K>, options: LoadOptionsWithBy<K>): Promise<SortedSet<K>>;
+  static async fromColumnsAsync(keys: unknown, options?: unknown): Promise<unknown> {
+    return construct(this ?? SortedSet, await loadAsync(SET, keys, undefined, options));
   }
 
   /** Erases the key, and says whether it was present. O(log n). */
@@ -80,3 +100,5 @@ export class SortedSet<K = Key> extends SortedKeys<K> {
     return algebra.isDisjointFrom(setStoreOf(this), other);
   }
 }
+
+const shortcut = shortcutFor(SortedSet.prototype, 'add');

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "addon/job.hpp"
+#include "addon/key_batch.hpp"
 #include "addon/tree_container.hpp"
 
 namespace nc::addon {
@@ -36,8 +37,14 @@ Context::Context(Mailbox& shared, CpuPath path)
 }
 
 std::span<const std::span<const Operation>> operationTables() {
-  static const std::array tables{std::span<const Operation>(kCommonOperations),
-                                 treeReadOperations(), treeWriteOperations(), treePairOperations()};
+  static const std::array tables{
+      std::span<const Operation>(kCommonOperations),
+      treeReadOperations(),
+      treeWriteOperations(),
+      treePairOperations(),
+      treeBatchOperations(),
+      batchOperations(),
+  };
   return tables;
 }
 

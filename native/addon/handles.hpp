@@ -9,7 +9,11 @@
 
 namespace nc::addon {
 
-enum class ContainerKind : std::uint8_t { tree };
+enum class ContainerKind : std::uint8_t {
+  tree,
+  batch,
+  treeBuild,
+};
 
 class Job;
 

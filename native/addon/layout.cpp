@@ -48,7 +48,8 @@ constexpr Constant kConstants[] = {
     {"WINDOW_COUNT", kWindowCount},
     {"WINDOW_SIZE", kWindowSize},
     {"WIRE", offsetof(Mailbox, wire)},
-    {"WIRE_BYTES", kWireBytes},
+    {"BATCH_KEY_BYTES", kBatchKeyBytes},
+    {"CHUNK_SIZE", kChunkSize},
 
     {"MAX_KEY_BYTES", kMaxKeyBytes},
     {"MAX_KEY_DEPTH", kMaxKeyDepth},
@@ -72,10 +73,15 @@ constexpr Constant kConstants[] = {
     {"LEFT_ONLY", flag::kLeftOnly},
     {"BOTH", flag::kBoth},
     {"RIGHT_ONLY", flag::kRightOnly},
+    {"REPLACE", flag::kReplace},
+    {"LENIENT", flag::kLenient},
+    {"CELLS", flag::kCells},
+    {"ACCUMULATE", flag::kAccumulate},
 
     {"CELL_CONSTANT", cell::kConstant},
     {"CELL_SLOT", cell::kSlot},
     {"CELL_FOREIGN_SLOT", cell::kForeignSlot},
+    {"CELL_ABSENT", cell::kAbsent},
 
     {"TAG_END", KeyTag::end},
     {"TAG_NULL", KeyTag::null},

@@ -5,6 +5,7 @@
 // reads each field once and checks it.
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
@@ -44,6 +45,9 @@ inline constexpr std::uint32_t kUpper = 1, kBackward = 2;                 // see
 inline constexpr std::uint32_t kOverwrite = 1;                            // put
 inline constexpr std::uint32_t kMulti = 1, kOpaque = 2, kHasValues = 4;   // create
 inline constexpr std::uint32_t kLeftOnly = 1, kBoth = 2, kRightOnly = 4;  // combine
+inline constexpr std::uint32_t kReplace = 1, kLenient = 2;                // adding keys to a batch
+inline constexpr std::uint32_t kCells = 1;                                // filling a batch's rows
+inline constexpr std::uint32_t kAccumulate = 1;                           // putting a batch
 }  // namespace flag
 
 /// A value. A number is its own bits; anything else is a NaN whose high half is one of these.
@@ -51,7 +55,13 @@ namespace cell {
 inline constexpr std::uint32_t kConstant = 0x7FF90000;     // undefined, null, false or true
 inline constexpr std::uint32_t kSlot = 0x7FFA0000;         // an index into the container's slots
 inline constexpr std::uint32_t kForeignSlot = 0x7FFB0000;  // into the other operand's
+inline constexpr std::uint32_t kAbsent = 0x7FFC0000;       // what a batched look-up did not find
 
+/// A NaN is written afresh, or its payload could pose as a slot.
+inline Word ofNumber(double number) {
+  return number == number ? std::bit_cast<Word>(number) : kCanonicalNan;
+}
+constexpr bool isNumber(Word cell) { return cell >> 32 < kConstant || cell >> 32 > kAbsent; }
 constexpr bool isSlot(Word cell) { return cell >> 32 == kSlot; }
 constexpr Word asForeign(Word cell) {
   return isSlot(cell) ? cell + (Word{kForeignSlot - kSlot} << 32) : cell;
@@ -85,6 +95,9 @@ inline constexpr std::size_t kBatchKeyBytes = 4096;
 
 /// A key is at most 2.5 times as long on the wire as encoded: an empty string is five bytes to two.
 inline constexpr std::size_t kWireBytes = (kMaxKeyBytes + kBatchKeyBytes) * 5 / 2;
+
+/// How many cells of a column cross at once, at the start of the wire.
+inline constexpr std::size_t kChunkSize = 2048;
 
 struct Mailbox {
   std::uint32_t status;

@@ -42,5 +42,6 @@ inline btree::WordTree& opaqueOperandTree(const Context& context) {
 std::span<const Operation> treeReadOperations();
 std::span<const Operation> treeWriteOperations();
 std::span<const Operation> treePairOperations();
+std::span<const Operation> treeBatchOperations();
 
 }  // namespace nc::addon

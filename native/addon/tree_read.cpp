@@ -116,24 +116,13 @@ void fillWindowAtRank(Context& context, const KeyTree& keys, Rank rank, std::uin
   });
 }
 
-template <class Layout>
-bool isAtKey(const btree::Iterator<Layout, false>& at, typename Layout::Key key) {
-  return !at.atEnd() && Layout::compare((*at).key(), key) == 0;
-}
-
-template <class Tree>
-NC_NOINLINE const Word* findFirst(const Tree& tree, typename Tree::Key key) {
-  const auto at = tree.lowerBound(key);
-  return isAtKey(at, key) ? at.path().row() : nullptr;
-}
-
 /// Is the key there? If so its row, the first among equals, is put in `row`.
 Status get(Context& context) {
   TreeContainer& container = operandTree(context);
   const Key operand = operandKey(context);
   if (!container.keys.fits(operand.tag())) return Status::no;
   return container.keys.withKey(operand, [&](const auto& tree, auto key) NC_INLINE_LAMBDA {
-    const Word* row = container.multi ? findFirst(tree, key) : tree.find(key);
+    const Word* row = container.multi ? tree.findFirst(key) : tree.find(key);
     if (row == nullptr) return Status::no;
     btree::copyRow(context.mailbox.row.data(), row, tree.width());
     return Status::yes;
@@ -155,7 +144,7 @@ Status seek(Context& context) {
   return keys.withKey(operand, [&](const auto& tree, auto key) NC_INLINE_LAMBDA {
     const bool upper = (flags & flag::kUpper) != 0;
     auto at = upper ? tree.template bound<Side::upper>(key) : tree.template bound<Side::lower>(key);
-    const bool found = !upper && isAtKey(at, key);
+    const bool found = !upper && at.isAt(key);
     context.mailbox.rank = at.rank();
     fillWindow(context, keys, tree, at, flags);
     return answer(found);

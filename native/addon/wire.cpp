@@ -73,7 +73,6 @@ KeyTag WireReader::encodeNext(Buffer<std::uint8_t>& out) {
       default:
         require(false);
     }
-    requireFits(out.size() - start <= kMaxKeyBytes);
   } while (depth != 0);
   return static_cast<KeyTag>(out.data()[start]);
 }
@@ -115,7 +114,6 @@ Key encodeOperand(Context& context, std::uint32_t form) {
   out.truncate(0);
   if (form == static_cast<std::uint32_t>(KeyForm::string)) {
     KeyWriter(out).string(context.text.input());
-    requireFits(out.size() <= kMaxKeyBytes);
   } else {
     const KeyTag tag = WireReader(context).encodeNext(out);
     if (form == static_cast<std::uint32_t>(KeyForm::prefixEnd)) {
@@ -123,6 +121,7 @@ Key encodeOperand(Context& context, std::uint32_t form) {
       KeyWriter(out).closeAsPrefixEnd();
     }
   }
+  requireFits(out.size() <= kMaxKeyBytes);
   return Key(out.items());
 }
 

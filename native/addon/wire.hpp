@@ -23,7 +23,7 @@ class WireReader {
   explicit WireReader(const Context& context)
       : wire_(context.mailbox.wire), text_(context.text.input()) {}
 
-  /// Appends the next key to `out`, and returns its tag. Fails if it is malformed or too large.
+  /// Appends the next key to `out`, and returns its tag. The caller checks its size.
   KeyTag encodeNext(Buffer<std::uint8_t>& out);
 
  private:

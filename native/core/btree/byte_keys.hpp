@@ -88,6 +88,9 @@ struct ByteKeys {
     prefetchSpan<16 * kCacheLine>(node);
   }
 
+  /// The text comes last in a node, so this is all of it.
+  static NC_ALWAYS_INLINE void prefetchKeys(const Node* node) { prefetchNode(node); }
+
   template <Side side>
   static NC_ALWAYS_INLINE Hit search(const Node* node, Key key, CountLess countLess) {
     return byte_node::search<side>(node, key.bytes(), countLess);

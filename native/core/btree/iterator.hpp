@@ -100,6 +100,9 @@ class Iterator {
 
   [[nodiscard]] Rank rank() const { return rank_; }
   [[nodiscard]] bool atEnd() const { return rank_ == trunk_->size; }
+  [[nodiscard]] bool isAt(typename Layout::Key key) const {
+    return !atEnd() && Layout::compare((**this).key(), key) == 0;
+  }
 
   // For work on a leaf at a time. None of these may be called at the end.
   [[nodiscard]] const Path<Layout>& path() const { return path_; }

@@ -13,7 +13,9 @@ struct Trunk {
   CountLess countLess;
   Node* root = nullptr;
   Rank size = 0;
-  unsigned width = 0;
+  std::uint8_t width = 0;
+  /// False only if no node can be shared.
+  mutable bool wasCopied = false;
 };
 
 /// The way from a tree's root to a place in a leaf. Nodes have no links up or sideways, so this

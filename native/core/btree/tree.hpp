@@ -23,13 +23,14 @@ class Tree {
   using const_iterator = Iterator<Layout, false>;
 
   Tree(Heap& heap, unsigned width, CountLess countLess = countLessFor(bestCpuPath()))
-      : trunk_{.heap = &heap, .countLess = countLess, .width = width} {}
+      : trunk_{.heap = &heap, .countLess = countLess, .width = static_cast<std::uint8_t>(width)} {}
 
   /// Takes over the root's reference.
   explicit Tree(const Trunk& trunk) : trunk_(trunk) {}
 
   Tree(const Tree& other) : trunk_(other.trunk_) {
     if (trunk_.root != nullptr) ++trunk_.root->references;
+    trunk_.wasCopied = other.trunk_.wasCopied = true;
   }
   Tree(Tree&& other) noexcept : trunk_(other.trunk_) {
     other.trunk_.root = nullptr;
@@ -69,6 +70,12 @@ class Tree {
   [[nodiscard]] NC_ALWAYS_INLINE const Word* find(Key key) const {
     Path<Layout> path;
     return seekUnique(path, key) ? path.row() : nullptr;
+  }
+
+  /// The row of the first among equal keys, or null.
+  [[nodiscard]] NC_NOINLINE const Word* findFirst(Key key) const {
+    const const_iterator at = lowerBound(key);
+    return at.isAt(key) ? at.path().row() : nullptr;
   }
 
   /// Inserts a unique key and returns null. If the key is there, returns its row unchanged, which

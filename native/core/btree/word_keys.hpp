@@ -63,6 +63,10 @@ struct WordKeys {
     prefetchSpan<sizeof(Node) + Capacity * sizeof(Key) * 2>(node);
   }
 
+  static NC_ALWAYS_INLINE void prefetchKeys(const Node* node) {
+    prefetchSpan<sizeof(Node) + Capacity * sizeof(Key)>(node);
+  }
+
   template <Side side>
   static NC_ALWAYS_INLINE Hit search(const Node* node, Key key, CountLess countLess) {
     const Word* keys = keysOf(node);

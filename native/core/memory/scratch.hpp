@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <span>
 #include <type_traits>
+#include <utility>
 
 #include "core/memory/system_memory.hpp"
 
@@ -11,9 +12,11 @@ namespace nc {
 /// An uninitialized array of a fixed size. A large one is mapped in huge pages: faulting in small
 /// ones can cost more than the work done on them.
 template <class T>
-  requires std::is_trivial_v<T>
+  requires std::is_trivially_copyable_v<T>
 class Scratch {
  public:
+  Scratch() = default;
+
   /// Throws `std::bad_alloc`.
   explicit Scratch(std::size_t size) : size_(size) {
     const std::size_t bytes = size * sizeof(T);
@@ -24,8 +27,13 @@ class Scratch {
       items_ = new T[size];
     }
   }
-  Scratch(const Scratch&) = delete;
-  Scratch& operator=(const Scratch&) = delete;
+  Scratch(Scratch&& other) noexcept { *this = std::move(other); }
+  Scratch& operator=(Scratch&& other) noexcept {
+    std::swap(items_, other.items_);
+    std::swap(size_, other.size_);
+    std::swap(mapping_, other.mapping_);
+    return *this;
+  }
   ~Scratch() {
     if (mapping_.start != nullptr) {
       unmap(mapping_);
@@ -41,7 +49,7 @@ class Scratch {
 
  private:
   T* items_ = nullptr;
-  std::size_t size_;
+  std::size_t size_ = 0;
   Mapping mapping_;
 };
 

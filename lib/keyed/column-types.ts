@@ -1,0 +1,45 @@
+import type { Key } from '../keys/key.js';
+import type { TypedArrayClass } from '../typed-arrays.js';
+
+/** An array or a typed array. */
+export type Column<T> = readonly T[] | (ArrayBufferView & ArrayLike<T>);
+
+/** The typed array classes that `toColumns` should give. A column not named is a plain array. */
+export interface ColumnTypes {
+  readonly keys?: TypedArrayClass | undefined;
+  readonly values?: TypedArrayClass | undefined;
+}
+
+/** The column of `T` that `toColumns` gives under the name `Name`. */
+export type ColumnOut<Types, Name extends keyof ColumnTypes, T> = Name extends keyof Types
+  ? Types[Name] extends infer Type
+    ? Type extends { readonly prototype: infer A }
+      ? A
+      : T[]
+    : never
+  : T[];
+
+/** What `toColumns` gives for a set. */
+export interface KeyColumns<Types, K> {
+  keys: ColumnOut<Types, 'keys', K>;
+}
+
+/** What `toColumns` gives for a map. */
+export interface Columns<Types, K, V> extends KeyColumns<Types, K> {
+  values: ColumnOut<Types, 'values', V>;
+}
+
+/** The options of `fromColumnsAsync`. */
+export interface LoadOptions<K> {
+  /** As in the constructor's order. It runs on the event loop, in short slices. */
+  readonly by?: ((key: K) => Key) | undefined;
+  /** Aborting rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** Gets a fraction that grows from 0 to 1. What it throws stops the load. */
+  readonly onProgress?: ((fraction: number) => void) | undefined;
+}
+
+/** The same, for keys that have no natural order. */
+export interface LoadOptionsWithBy<K> extends LoadOptions<K> {
+  readonly by: (key: K) => Key;
+}

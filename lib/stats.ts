@@ -1,0 +1,31 @@
+/** A summary of numbers. Any `NaN` among them makes the sum, the least and the greatest `NaN`. */
+export interface Stats {
+  count: number;
+  sum: number;
+  /** `undefined` if there are none. */
+  min: number | undefined;
+  /** `undefined` if there are none. */
+  max: number | undefined;
+}
+
+/** @internal Sums in order, as a plain loop would. */
+export class Summary {
+  private count = 0;
+  private sum = 0;
+  private min = Infinity;
+  private max = -Infinity;
+
+  /** Passes over anything but a number. */
+  add(value: unknown): void {
+    if (typeof value !== 'number') return;
+    this.count++;
+    this.sum += value;
+    this.min = Math.min(this.min, value);
+    this.max = Math.max(this.max, value);
+  }
+
+  toStats(): Stats {
+    const { count, sum, min, max } = this;
+    return { count, sum, min: count === 0 ? undefined : min, max: count === 0 ? undefined : max };
+  }
+}

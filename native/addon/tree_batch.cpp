@@ -1,0 +1,192 @@
+// The operations that apply the batch in `other` to a tree.
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "addon/job.hpp"
+#include "addon/key_batch.hpp"
+#include "addon/tree_container.hpp"
+#include "core/btree/batch.hpp"
+
+namespace nc::addon {
+namespace {
+
+using btree::ByteKey;
+using btree::KeyTree;
+
+/// Inserting one element costs about as much as rebuilding this many.
+constexpr std::size_t kRebuiltPerInsert = 6;
+
+/// Calls `use(tree, keyAt)`. The keys must fit the tree.
+template <class Use>
+void withKeys(KeyTree& tree, KeyBatch& keys, Use use) {
+  if (tree.words() != nullptr) {
+    return use(*tree.words(), [words = keys.words().data()](std::size_t i) { return words[i]; });
+  }
+  keys.spellOut();
+  use(*tree.bytes(), [words = keys.words()](std::size_t i) {
+    // A sorted batch's keys lie all over its blocks.
+    if (i + 16 < words.size()) prefetch(reinterpret_cast<const void*>(words[i + 16]));
+    return ByteKey(KeyBatch::bytesOf(words[i]));
+  });
+}
+
+/// Calls `use(tree, key, i)` for each key of a kind that the tree can hold.
+template <class Use>
+void forEachFitting(KeyTree& tree, KeyBatch& keys, Use use) {
+  if (tree.fits(keys.kind())) {
+    return withKeys(tree, keys, [&](auto& typed, const auto& keyAt) {
+      forEachWarmed(typed, keys.size(), keyAt, [&](std::size_t i) { use(typed, keyAt(i), i); });
+    });
+  }
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (tree.fits(keys[i].tag())) use(*tree.words(), keys[i].word(), i);
+  }
+}
+
+/// Answers for each key with its first value.
+Status getMany(Context& context) {
+  TreeContainer& container = operandTree(context);
+  KeyBatch& keys = operandBatch(context).keys;
+  require(keys.size() <= kChunkSize);
+  const auto found = [&](std::size_t i, const Word* row) {
+    putAnswer(context.mailbox, i, row, container.hasValues);
+  };
+  if (!container.multi && container.keys.fits(keys.kind())) {
+    withKeys(container.keys, keys, [&](const auto& tree, const auto& keyAt) {
+      findMany(tree, keys.size(), keyAt, found);
+    });
+    return Status::yes;
+  }
+  for (std::size_t i = 0; i < keys.size(); ++i) found(i, nullptr);
+  forEachFitting(container.keys, keys,
+                 [&](const auto& tree, auto key, std::size_t i) { found(i, tree.findFirst(key)); });
+  return Status::yes;
+}
+
+/// Sorts the batch and merges it in, which leaves the tree as it was if anything throws.
+void rebuild(KeyTree& keys, bool multi, RowBatch& batch, Fold& fold, const SortOptions& options,
+             std::atomic<double>& progress) {
+  batch.sort(options);
+  const auto pace = [&](std::size_t done) {
+    require(!options.isCancelled());
+    progress = 0.6 + 0.4 * static_cast<double>(done) / static_cast<double>(batch.keys.size());
+  };
+  pace(0);
+  withKeys(keys, batch.keys, [&](auto& tree, const auto& keyAt) {
+    tree = mergeSorted(tree, multi, batch.keys.size(), keyAt, batch.rows.data(), fold, pace);
+  });
+}
+
+/// Puts every element in, or none, and the tree's size in `count`. With `kAccumulate`, it answers
+/// no if a value to add to is not a number.
+Status putMany(Context& context) {
+  TreeContainer& container = operandTree(context);
+  RowBatch& batch = operandBatch(context);
+  KeyTree& keys = container.keys;
+  require(batch.width == keys.width() && batch.keys.size() != 0);
+  Fold fold(batch.width, container.hasValues, context.mailbox.flags);
+  keys.admit(batch.keys.kind());
+  if (batch.keys.size() * kRebuiltPerInsert >= keys.size() &&
+      batch.keys.size() > btree::kLockstep) {
+    std::atomic<double> unwatched;
+    rebuild(keys, container.multi, batch, fold, {.path = context.cpuPath}, unwatched);
+  } else {
+    withKeys(keys, batch.keys, [&](auto& tree, const auto& keyAt) {
+      insertEach(tree, container.multi, batch.keys.size(), keyAt, batch.rows.data(), fold);
+    });
+  }
+  batch.rows = std::move(fold.dropped);
+  context.mailbox.count = keys.size();
+  return Status::yes;
+}
+
+/// Erases every key from a tree of unique keys, or none, and puts its size in `count`.
+Status removeMany(Context& context) {
+  KeyTree& keys = operandTree(context).keys;
+  RowBatch& batch = operandBatch(context);
+  const unsigned width = keys.width();
+  require(batch.width == width);
+  // Erasing needs memory only to copy shared nodes, and then a copy of the tree costs little more.
+  const std::optional before = keys.trunk().wasCopied ? std::optional(keys) : std::nullopt;
+  try {
+    forEachFitting(keys, batch.keys, [&batch](auto& tree, auto key, std::size_t i) {
+      tree.erase(key, batch.row(i));
+    });
+  } catch (...) {
+    if (before) keys = *before;
+    batch.rows.truncate(0);
+    throw;
+  }
+  context.mailbox.count = keys.size();
+  return Status::yes;
+}
+
+/// Builds a tree off the event loop, in a heap of its own.
+class BuildJob final : public Job {
+ public:
+  static constexpr ContainerKind kKind = ContainerKind::treeBuild;
+
+  BuildJob(const Context& context, const TreeContainer& like)
+      : Job(kKind),
+        keys(btree::WordTree(heap, like.keys.width(), context.countLess), KeyTag::number),
+        fold(like.keys.width(), like.hasValues, 0),
+        multi_(like.multi),
+        path_(context.cpuPath) {}
+
+  void run() override {
+    RowBatch own = std::exchange(batch, {});  // freed here too, off the event loop
+    if (own.keys.size() == 0) return;
+    keys.admit(own.keys.kind());
+    rebuild(keys, multi_, own, fold, {.path = path_, .cancelled = &cancelled}, progress);
+  }
+
+  Heap heap;
+  KeyTree keys;
+  RowBatch batch;
+  Fold fold;
+
+ private:
+  bool multi_;
+  CpuPath path_;
+};
+
+/// Makes a job that takes over the batch, to build a tree like the one in `handle`.
+Status createBuild(Context& context) {
+  RowBatch& batch = operandBatch(context);
+  auto job = std::make_unique<BuildJob>(context, operandTree(context));
+  require(batch.width == job->keys.width());
+  job->batch = std::exchange(batch, {});
+  context.mailbox.handle = context.handles.add(std::move(job));
+  return Status::yes;
+}
+
+/// Moves what the job in `handle` built to the tree in `result`, and puts its size in `count`.
+Status finishBuild(Context& context) {
+  auto& job = idleOperandJob<BuildJob>(context);
+  KeyTree& keys = context.handles.get<TreeContainer>(context.mailbox.result).keys;
+  RowBatch& batch = operandBatch(context);
+  require(keys.width() == job.keys.width());
+  context.heap.adopt(job.heap);
+  keys = std::move(job.keys);
+  keys.visit([&context](auto& tree) { tree.moveTo(context.heap); });
+  batch.rows = std::move(job.fold.dropped);
+  context.mailbox.count = keys.size();
+  return Status::yes;
+}
+
+constexpr std::array kOperations{
+    Operation{"treeGetMany", getMany},
+    Operation{"treePutMany", putMany},
+    Operation{"treeRemoveMany", removeMany},
+    Operation{"treeCreateBuild", createBuild, Operation::Argument::owner},
+    Operation{"treeFinishBuild", finishBuild},
+};
+
+}  // namespace
+
+std::span<const Operation> treeBatchOperations() { return kOperations; }
+
+}  // namespace nc::addon

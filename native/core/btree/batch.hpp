@@ -1,0 +1,154 @@
+#pragma once
+
+// Many keys at once. `keyAt(i)` gives key `i` in the form of the tree's layout.
+//
+// A *fold* says what an equal key does in a tree of unique keys: `fold.start(row)` readies the row
+// of a new element, and `fold.add(kept, incoming)` takes in the row of a duplicate. `add` may
+// change only the first cell, and if it throws must have changed nothing.
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+
+#include "core/btree/builder.hpp"
+#include "core/memory/scratch.hpp"
+
+namespace nc::btree {
+
+inline constexpr std::size_t kLockstep = 32;
+
+/// Takes up to `kLockstep` keys from `first` down a tree together, a level at a time, so that their
+/// cache misses overlap. Leaves the leaf of each in `leaves`, on its way into the cache.
+template <bool wholeLeaves, class Layout, class KeyAt>
+void descendTogether(const Tree<Layout>& tree, std::size_t first, std::span<const Node*> leaves,
+                     const KeyAt& keyAt) {
+  const Trunk& trunk = tree.trunk();
+  std::ranges::fill(leaves, trunk.root);
+  for (unsigned level = trunk.root->level; level > 0; --level) {
+    for (std::size_t i = 0; i < leaves.size(); ++i) {
+      const Hit hit =
+          Layout::template search<Side::upper>(leaves[i], keyAt(first + i), trunk.countLess);
+      leaves[i] = Nodes<Layout>::children(leaves[i])[hit.index].node;
+      if (wholeLeaves && level == 1) {
+        Layout::prefetchNode(leaves[i]);
+      } else if (level <= 2) {
+        Layout::prefetchKeys(leaves[i]);
+      }
+    }
+  }
+}
+
+/// Calls `use(i)` for each of `count` keys in turn, each with its leaf already in the cache.
+/// `use` may change the tree.
+template <class Layout, class KeyAt, class Use>
+void forEachWarmed(const Tree<Layout>& tree, std::size_t count, const KeyAt& keyAt, Use use) {
+  constexpr Rank kFitsInCache = 32768;
+  std::array<const Node*, kLockstep> leaves;
+  for (std::size_t first = 0; first < count; first += kLockstep) {
+    const std::size_t size = std::min(kLockstep, count - first);
+    if (tree.size() > kFitsInCache) {
+      descendTogether<true>(tree, first, std::span(leaves).first(size), keyAt);
+    }
+    for (std::size_t i = 0; i < size; ++i) use(first + i);
+  }
+}
+
+/// Calls `found(i, row)` for each of `count` keys in a tree of unique keys; null if it is absent.
+template <class Layout, class KeyAt, class Found>
+void findMany(const Tree<Layout>& tree, std::size_t count, const KeyAt& keyAt, Found found) {
+  std::array<const Node*, kLockstep> leaves;
+  std::array<const Word*, kLockstep> rows{};
+  for (std::size_t first = 0; first < count; first += kLockstep) {
+    const std::size_t size = std::min(kLockstep, count - first);
+    if (!tree.empty()) {
+      descendTogether<false>(tree, first, std::span(leaves).first(size), keyAt);
+      for (std::size_t i = 0; i < size; ++i) {
+        const Hit hit = Layout::template search<Side::upper>(leaves[i], keyAt(first + i),
+                                                             tree.trunk().countLess);
+        rows[i] = hit.exact ? Nodes<Layout>::row(leaves[i], hit.index - 1) : nullptr;
+        prefetch(hit.exact ? rows[i] : static_cast<const void*>(leaves[i]));
+      }
+    }
+    for (std::size_t i = 0; i < size; ++i) found(first + i, rows[i]);
+  }
+}
+
+/// Inserts `count` elements one by one: all of them, or if anything throws, none.
+template <class Layout, class KeyAt, class Fold>
+void insertEach(Tree<Layout>& tree, bool multi, std::size_t count, const KeyAt& keyAt,
+                const Word* rows, Fold& fold) {
+  struct Undo {
+    Word firstCell;
+    bool inserted;
+  };
+  const Scratch<Undo> log(count);
+  const unsigned width = tree.width();
+  std::array<Word, kMaxWidth> row{};
+  std::size_t done = 0;
+  try {
+    forEachWarmed(tree, count, keyAt, [&](std::size_t i) {
+      copyRow(row.data(), rows + i * width, width);
+      fold.start(row.data());
+      Word* kept = nullptr;
+      if (multi) {
+        tree.insertAfterEqual(keyAt(i), row.data());
+      } else {
+        kept = tree.insert(keyAt(i), row.data(), width != 0);
+      }
+      log[i] = {kept != nullptr && width != 0 ? kept[0] : 0, kept == nullptr};
+      if (kept != nullptr) fold.add(kept, rows + i * width);
+      ++done;
+    });
+  } catch (...) {
+    // These nodes are the tree's own by now, so undoing needs no memory.
+    while (done-- > 0) {
+      if (log[done].inserted) {
+        const Rank after = tree.upperBound(keyAt(done)).rank();
+        tree.eraseRanks(after - 1, after);
+      } else if (width != 0) {
+        tree.insert(keyAt(done), row.data(), true)[0] = log[done].firstCell;
+      }
+    }
+    throw;
+  }
+}
+
+/// A new tree of `tree` and `count` more elements in order, built bottom-up in O(n + count).
+/// `pace(i)` is called now and then, and may throw to stop it.
+template <class Layout, class KeyAt, class Fold, class Pace>
+Tree<Layout> mergeSorted(const Tree<Layout>& tree, bool multi, std::size_t count,
+                         const KeyAt& keyAt, const Word* rows, Fold& fold, const Pace& pace) {
+  constexpr std::size_t kPaceEvery = 65536;
+  Builder<Layout> builder(tree.trunk());
+  const unsigned width = tree.width();
+  std::array<Word, kMaxWidth> row{};
+  auto old = tree.begin();
+  for (std::size_t i = 0, nextPace = 0; i < count;) {
+    if (i >= nextPace) {
+      pace(i);
+      nextPace = i + kPaceEvery;
+    }
+    const typename Layout::Key key = keyAt(i);
+    bool present = false;
+    for (; !old.atEnd() && !present; ++old) {
+      const auto oldKey = (*old).key();
+      const int order = Layout::compare(oldKey, key);
+      if (order > 0) break;
+      present = order == 0 && !multi;
+      copyRow(row.data(), old.path().row(), width);
+      if (!present) builder.append(oldKey, row.data());
+    }
+    if (!present) {
+      copyRow(row.data(), rows + i++ * width, width);
+      fold.start(row.data());
+    }
+    for (; !multi && i < count && Layout::compare(keyAt(i), key) == 0; ++i) {
+      fold.add(row.data(), rows + i * width);
+    }
+    builder.append(key, row.data());
+  }
+  for (; !old.atEnd(); ++old) builder.append((*old).key(), old.path().row());
+  return builder.finish();
+}
+
+}  // namespace nc::btree

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <forward_list>
+#include <span>
+
+#include "core/keys/key.hpp"
+#include "core/memory/buffer.hpp"
+#include "core/memory/scratch.hpp"
+
+namespace nc {
+
+/// Many keys, owned. While all are of one fixed kind they are an array of words.
+class KeyBatch {
+ public:
+  [[nodiscard]] std::size_t size() const { return words_.size(); }
+  [[nodiscard]] bool isFixed() const { return nc::isFixed(kind_); }
+  /// The kind of every key if they are words, or else `bytes`.
+  [[nodiscard]] KeyTag kind() const { return kind_; }
+
+  /// The keys if they are words, or else their addresses. Reordering these reorders the keys.
+  [[nodiscard]] std::span<Word> words() const { return words_.items(); }
+
+  [[nodiscard]] Key operator[](std::size_t index) const {
+    return isFixed() ? Key(kind_, words_.data()[index]) : Key(bytesAt(index));
+  }
+
+  /// The keys must not be words.
+  [[nodiscard]] Bytes bytesAt(std::size_t index) const { return bytesOf(words_.data()[index]); }
+  static Bytes bytesOf(Word address) {
+    const auto* record = reinterpret_cast<const std::uint8_t*>(address);
+    return {record + sizeof(Length), loadUnaligned<Length>(record)};
+  }
+
+  void reserve(std::size_t count) { words_.prepare(count); }
+  void push(const Key& key);
+
+  /// Appends `wordAt(i)` for each `i` below `count`, as keys of a fixed kind.
+  template <class WordAt>
+  void pushFixed(KeyTag tag, std::size_t count, WordAt wordAt) {
+    if (size() == 0) kind_ = tag;
+    if (tag != kind_) {
+      for (std::size_t i = 0; i < count; ++i) push(Key(tag, wordAt(i)));
+      return;
+    }
+    Word* out = words_.prepare(count);
+    for (std::size_t i = 0; i < count; ++i) out[i] = wordAt(i);
+    words_.commit(count);
+  }
+
+  /// Gives every key its bytes.
+  void spellOut();
+
+  /// Keeps some memory for the next keys.
+  void clear();
+
+ private:
+  using Length = std::uint32_t;
+
+  Word store(const Key& key);
+
+  KeyTag kind_ = KeyTag::number;
+  Buffer<Word> words_;
+  // Blocks never move, so growing costs no copy that would stall the event loop.
+  std::forward_list<Scratch<std::uint8_t>> blocks_;
+  std::size_t blockUsed_ = 0;
+};
+
+}  // namespace nc
