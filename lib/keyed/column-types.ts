@@ -1,4 +1,5 @@
 import type { Key } from '../keys/key.js';
+import type { Signal } from '../signal.js';
 import type { TypedArrayClass } from '../typed-arrays.js';
 
 /** An array or a typed array. */
@@ -34,7 +35,7 @@ export interface LoadOptions<K> {
   /** As in the constructor's order. It runs on the event loop, in short slices. */
   readonly by?: ((key: K) => Key) | undefined;
   /** Aborting rejects with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: Signal | undefined;
   /** Gets a fraction that grows from 0 to 1. What it throws stops the load. */
   readonly onProgress?: ((fraction: number) => void) | undefined;
 }

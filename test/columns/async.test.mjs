@@ -1,4 +1,3 @@
-/* global require -- in source that a worker runs */
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { describe, it } from 'node:test';
