@@ -26,7 +26,7 @@ import * as batches from './tree-batch.js';
 import { missedAt, rankOf } from './tree.js';
 import { scratch } from './window.js';
 
-const { treeGet, treePut, treeRemove, treeSeek } = operations;
+const { treeGet, treeNeighbour, treePut, treeRemove, treeSeek } = operations;
 
 /** A store whose sort keys are compared natively: the natural order, or `by`. */
 export class NativeStore extends Store {
@@ -75,6 +75,18 @@ export class NativeStore extends Store {
     if (typeof text !== 'object') return this.seekStaged(text, flags, lenient);
     if (lenient) return missedAt(0);
     throw text.toError();
+  }
+
+  override neighbour(sortKey: unknown, flags: number): unknown {
+    const text = stageKey(sortKey);
+    if (typeof text === 'object') throw text.toError();
+    this.address(HANDLE);
+    u32[FLAGS] = flags;
+    scratch.request(1);
+    const keyText = treeNeighbour(text);
+    if (!answer()) return undefined;
+    scratch.receive(-1, keyText); // its rank is unknown, so no reader may use it
+    return this.elementIn(scratch, 0);
   }
 
   /** Equal keys take two searches, and a getter in the key must not run between them. */

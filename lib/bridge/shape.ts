@@ -11,6 +11,8 @@ const NO_COLUMN = -1;
 /** What an element's row holds: its value, its key and its serial, each only where needed. */
 export class Shape {
   readonly opaque: boolean;
+  /** A row is just the value. */
+  readonly onlyValues: boolean;
   readonly width: number = 0;
   readonly keyColumn: number = NO_COLUMN;
   /** Equal keys are told apart by a number that grows with each insert. */
@@ -26,6 +28,7 @@ export class Shape {
     if (hasValues) this.width++;
     if (storage === 'sortKey') this.keyColumn = this.width++;
     if (multi) this.serialColumn = this.width++;
+    this.onlyValues = hasValues && this.width === 1;
     this.flags = (hasValues ? HAS_VALUES : 0) | (multi ? MULTI : 0) | (this.opaque ? OPAQUE : 0);
   }
 }

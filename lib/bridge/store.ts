@@ -1,7 +1,7 @@
 import { typeError } from '../errors.js';
 import type { ParsedOrder } from '../keys/order.js';
 import type { Source } from './column.js';
-import { UPPER } from './layout.js';
+import { BACKWARD, UPPER } from './layout.js';
 import { missedAt, rankOf, Tree } from './tree.js';
 import { scratch, type Window } from './window.js';
 
@@ -51,6 +51,12 @@ export abstract class Store extends Tree {
 
   bound(sortKey: unknown, flags: number): number {
     return rankOf(this.seek(sortKey, flags, false));
+  }
+
+  /** The element at the bound that `seek` would find, or with `BACKWARD` before it. */
+  neighbour(sortKey: unknown, flags: number): unknown {
+    const rank = this.bound(sortKey, flags);
+    return this.elementAt(flags & BACKWARD ? rank - 1 : rank);
   }
 
   /** The ranks that a key takes up. They are equal if it is absent or no key at all. */

@@ -23,6 +23,8 @@ export class Window {
   /** The rank of the first element. */
   start = 0;
   count = 0;
+  /** How often it has been filled. */
+  fills = 0;
   /** The sort keys, unless they are cells. They must be copied before they are handed out. */
   decoded: Key[] | undefined = undefined;
   /** Where the keys' cells, and the rows, start in `f64`. */
@@ -46,6 +48,7 @@ export class Window {
     const count = u32[COUNT];
     this.start = u32[START];
     this.count = count;
+    this.fills++;
     this.decoded = count === 0 || u32[KEY_FORM] === FORM_NUMBER ? undefined : readKeys(count, text);
     this.version = version;
   }

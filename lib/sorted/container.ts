@@ -64,8 +64,7 @@ function storeWithBy(container: unknown, method: string): Store {
 }
 
 function neighbour(store: Store, key: unknown, flags: number): unknown {
-  const rank = rankOf(store.seek(store.sortKeyOf(key), flags, false));
-  return store.elementAt(flags & BACKWARD ? rank - 1 : rank);
+  return store.neighbour(store.sortKeyOf(key), flags);
 }
 
 function pop(store: Store, rank: number): unknown {

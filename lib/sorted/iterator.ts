@@ -1,3 +1,4 @@
+import { f64 } from '../bridge/mailbox.js';
 import { defineTag, inheritFromIterator } from '../builtins.js';
 import { receiverError } from '../errors.js';
 import type { Position } from './position.js';
@@ -42,6 +43,12 @@ class SortedIterator {
 
 /** Reads the element that `position` has just walked to. */
 export function partOf({ store, window, index }: Position, part: Part): unknown {
+  if (part === ENTRIES && store.shape.onlyValues && window.decoded === undefined) {
+    // A literal that only ever holds numbers is made without boxing them.
+    const key = f64[window.keys + index];
+    const value = f64[window.rows + index];
+    if (key === key && value === value) return [key, value];
+  }
   const { hasValues } = store.shape;
   if (part === VALUES && hasValues) return store.valueIn(window, index);
   const key = store.keyIn(window, index);

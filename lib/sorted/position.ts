@@ -27,6 +27,9 @@ export class Position extends Reader {
   private sortKey: unknown = 0;
   private number = NaN;
   private serial = NaN;
+  /** While `window` is on this fill, an iterator steps over number keys up to `runEnd` unchecked. */
+  private runFill = NEVER;
+  private runEnd = 0;
 
   /** Without a span it covers the whole store. */
   constructor(
@@ -72,11 +75,40 @@ export class Position extends Reader {
 
   /** As an iterator: goes to the next element, whatever has happened, and says if there is one. */
   walk(): boolean {
+    const { window } = this;
+    const rank = this.rank + this.step;
+    if (
+      rank !== this.runEnd &&
+      window.fills === this.runFill &&
+      window.version === this.store.version
+    ) {
+      const index = rank - window.start;
+      const number = f64[window.keys + index];
+      if (number === number) {
+        this.rank = rank;
+        this.index = index;
+        this.number = number;
+        return true;
+      }
+    }
+    return this.walkSlowly();
+  }
+
+  private walkSlowly(): boolean {
+    this.runFill = NEVER;
     if (this.epoch !== this.store.epoch && !this.resume()) return false;
     const rank = this.rank + this.step;
     if (rank === this.end) return this.finish();
     this.arrive(rank);
     this.rank = rank;
+    const { window } = this;
+    if (window.decoded === undefined && this.sortKey === 0 && !this.store.shape.multi) {
+      this.runFill = window.fills;
+      this.runEnd =
+        this.step > 0
+          ? Math.min(this.end, window.start + window.count)
+          : Math.max(this.end, window.start - 1);
+    }
     return true;
   }
 

@@ -67,6 +67,20 @@ unsigned copyOut(Context& context, const KeyTree& keys, ByteTree::const_iterator
   return done;
 }
 
+KeyForm copyKeyOut(Context& context, Window& window, KeyTag kind, Word key) {
+  if (kind != KeyTag::number) {
+    WireWriter(context).writeFixed(kind, key);
+    return KeyForm::wire;
+  }
+  window.keys[0] = std::bit_cast<Word>(wordToNumber(key));
+  return KeyForm::number;
+}
+
+KeyForm copyKeyOut(Context& context, Window& /*window*/, KeyTag /*kind*/, btree::ByteKey key) {
+  WireWriter(context).write(key.bytes());
+  return KeyForm::wire;
+}
+
 /// Steps back over as many of `limit` elements as one batch can hold, and returns how many.
 unsigned stepBack(const WordTree& tree, WordTree::const_iterator& at, unsigned limit) {
   if (limit == 1) {
@@ -102,7 +116,7 @@ NC_ALWAYS_INLINE void fillWindow(Context& context, const KeyTree& keys, const Tr
   if (count != 0 && backward) count = stepBack(tree, at, count);
   context.mailbox.start = at.rank();
   // The next batch is up to twice this one. Its cache misses can overlap the reading of this.
-  const int leavesAhead = count > 1 ? static_cast<int>(std::min(count / 16, 5U)) + 1 : 0;
+  const int leavesAhead = count > 1 ? static_cast<int>(std::min(count / 28, 5U)) + 1 : 0;
   for (int i = 1; backward && i <= leavesAhead; ++i) at.path().prefetchLeaf(-i);
   context.mailbox.count = count == 0 ? 0 : copyOut(context, keys, at, count);
   for (int i = 1; !backward && i <= leavesAhead; ++i) at.path().prefetchLeaf(i);
@@ -148,6 +162,30 @@ Status seek(Context& context) {
     context.mailbox.rank = at.rank();
     fillWindow(context, keys, tree, at, flags);
     return answer(found);
+  });
+}
+
+/// As `seek` for one element, but the window's `start` and `rank` mean nothing. Is there one?
+Status neighbour(Context& context) {
+  KeyTree& keys = operandTree(context).keys;
+  const Key operand = operandKey(context);
+  const std::uint32_t flags = context.mailbox.flags;
+  context.mailbox.count = 1;
+  if (!keys.fits(operand.tag())) {
+    fillWindowAtRank(context, keys, keys.rankOfMisfit(operand.tag()), flags);
+    return answer(context.mailbox.count != 0);
+  }
+  return keys.withKey(operand, [&](const auto& tree, auto key) NC_INLINE_LAMBDA {
+    const bool before = (flags & flag::kBackward) != 0;
+    const auto element = (flags & flag::kUpper) != 0
+                             ? tree.template neighbour<Side::upper>(key, before)
+                             : tree.template neighbour<Side::lower>(key, before);
+    if (!element) return Status::no;
+    Window& window = operandWindow(context);
+    btree::copyRow(window.rows.data(), element->row().data(), tree.width());
+    context.mailbox.keyForm =
+        static_cast<std::uint32_t>(copyKeyOut(context, window, keys.kind(), element->key()));
+    return Status::yes;
   });
 }
 
@@ -227,9 +265,13 @@ Status probe(Context& context) {
 }
 
 constexpr std::array kOperations{
-    Operation{"treeGet", get},           Operation{"treeSeek", seek},
-    Operation{"treeRead", read},         Operation{"treeSeekSerial", seekSerial},
-    Operation{"treeReadRows", readRows}, Operation{"treeProbe", probe},
+    Operation{"treeGet", get},
+    Operation{"treeSeek", seek},
+    Operation{"treeRead", read},
+    Operation{"treeSeekSerial", seekSerial},
+    Operation{"treeReadRows", readRows},
+    Operation{"treeProbe", probe},
+    Operation{"treeNeighbour", neighbour},
 };
 
 }  // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-// Many keys at once. `keyAt(i)` gives key `i` in the form of the tree's layout.
+// Inserting many elements at once. `keyAt(i)` gives key `i` in the form of the tree's layout.
 //
 // A *fold* says what an equal key does in a tree of unique keys: `fold.start(row)` readies the row
 // of a new element, and `fold.add(kept, incoming)` takes in the row of a duplicate. `add` may
@@ -11,67 +11,10 @@
 #include <cstddef>
 
 #include "core/btree/builder.hpp"
+#include "core/btree/lockstep.hpp"
 #include "core/memory/scratch.hpp"
 
 namespace nc::btree {
-
-inline constexpr std::size_t kLockstep = 32;
-
-/// Takes up to `kLockstep` keys from `first` down a tree together, a level at a time, so that their
-/// cache misses overlap. Leaves the leaf of each in `leaves`, on its way into the cache.
-template <bool wholeLeaves, class Layout, class KeyAt>
-void descendTogether(const Tree<Layout>& tree, std::size_t first, std::span<const Node*> leaves,
-                     const KeyAt& keyAt) {
-  const Trunk& trunk = tree.trunk();
-  std::ranges::fill(leaves, trunk.root);
-  for (unsigned level = trunk.root->level; level > 0; --level) {
-    for (std::size_t i = 0; i < leaves.size(); ++i) {
-      const Hit hit =
-          Layout::template search<Side::upper>(leaves[i], keyAt(first + i), trunk.countLess);
-      leaves[i] = Nodes<Layout>::children(leaves[i])[hit.index].node;
-      if (wholeLeaves && level == 1) {
-        Layout::prefetchNode(leaves[i]);
-      } else if (level <= 2) {
-        Layout::prefetchKeys(leaves[i]);
-      }
-    }
-  }
-}
-
-/// Calls `use(i)` for each of `count` keys in turn, each with its leaf already in the cache.
-/// `use` may change the tree.
-template <class Layout, class KeyAt, class Use>
-void forEachWarmed(const Tree<Layout>& tree, std::size_t count, const KeyAt& keyAt, Use use) {
-  constexpr Rank kFitsInCache = 32768;
-  std::array<const Node*, kLockstep> leaves;
-  for (std::size_t first = 0; first < count; first += kLockstep) {
-    const std::size_t size = std::min(kLockstep, count - first);
-    if (tree.size() > kFitsInCache) {
-      descendTogether<true>(tree, first, std::span(leaves).first(size), keyAt);
-    }
-    for (std::size_t i = 0; i < size; ++i) use(first + i);
-  }
-}
-
-/// Calls `found(i, row)` for each of `count` keys in a tree of unique keys; null if it is absent.
-template <class Layout, class KeyAt, class Found>
-void findMany(const Tree<Layout>& tree, std::size_t count, const KeyAt& keyAt, Found found) {
-  std::array<const Node*, kLockstep> leaves;
-  std::array<const Word*, kLockstep> rows{};
-  for (std::size_t first = 0; first < count; first += kLockstep) {
-    const std::size_t size = std::min(kLockstep, count - first);
-    if (!tree.empty()) {
-      descendTogether<false>(tree, first, std::span(leaves).first(size), keyAt);
-      for (std::size_t i = 0; i < size; ++i) {
-        const Hit hit = Layout::template search<Side::upper>(leaves[i], keyAt(first + i),
-                                                             tree.trunk().countLess);
-        rows[i] = hit.exact ? Nodes<Layout>::row(leaves[i], hit.index - 1) : nullptr;
-        prefetch(hit.exact ? rows[i] : static_cast<const void*>(leaves[i]));
-      }
-    }
-    for (std::size_t i = 0; i < size; ++i) found(first + i, rows[i]);
-  }
-}
 
 /// Inserts `count` elements one by one: all of them, or if anything throws, none.
 template <class Layout, class KeyAt, class Fold>

@@ -62,16 +62,9 @@ class Inserter {
   /// insert, so that keys arriving in order leave full nodes behind. Leaning elsewhere would let
   /// a run in the opposite order make a node of each key.
   static unsigned splitPoint(const Path<Layout>& path, unsigned level) {
-    bool leftmost = true;
-    bool rightmost = true;
-    for (unsigned above = level + 1; above <= path.top; ++above) {
-      leftmost &= path.indices[above] == 0;
-      rightmost &= path.indices[above] == path.nodes[above]->count;
-    }
     const unsigned count = path.nodes[level]->count;
     const unsigned at = std::clamp(path.indices[level], 1U, count - 1);
-    const bool leans = at < count / 2 ? leftmost : rightmost;
-    return leans ? at : count / 2;
+    return path.isAtEdge(level, at >= count / 2) ? at : count / 2;
   }
 
   static void split(Trunk& trunk, Path<Layout>& path, unsigned level, std::span<const Key> keys,

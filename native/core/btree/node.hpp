@@ -1,11 +1,12 @@
 #pragma once
 
-// The shape of a node. These hold for every tree, and `checkInvariants` tests them:
+// The shape of a node. These hold for every tree, and the tests check them:
 //
 // - A leaf has `count` keys, at least one, and as many rows of `width` words.
 // - An inner node has `count` separators and `count + 1` rows, each a `Child`. Keys in child i
 //   are at most separator i, and keys in child i + 1 at least that. Only equal keys in one tree
 //   make the first an equality.
+// - Only a root that is a leaf may have less than the full capacity of its layout.
 // - Every leaf is at level 0, and a child is one level below its parent.
 // - A node is changed only while it and all above it have one reference.
 //

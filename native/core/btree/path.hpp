@@ -112,6 +112,14 @@ struct Path {
     }
   }
 
+  /// Whether the node at `level` is the first of its level in the tree, or the last.
+  [[nodiscard]] bool isAtEdge(unsigned level, bool last) const {
+    for (++level; level <= top; ++level) {
+      if (indices[level] != (last ? nodes[level]->count : 0U)) return false;
+    }
+    return true;
+  }
+
   /// Starts loading the leaf `distance` away, if it has the same parent.
   void prefetchLeaf(int distance) const {
     if (top == 0) return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <type_traits>
 #include <utility>
 
@@ -65,6 +66,22 @@ class Tree {
   }
   [[nodiscard]] const_iterator lowerBound(Key key) const { return bound<Side::lower>(key); }
   [[nodiscard]] const_iterator upperBound(Key key) const { return bound<Side::upper>(key); }
+
+  /// The element at a bound, or with `before` the one before it. It saves working out the rank.
+  template <Side side>
+  [[nodiscard]] NC_ALWAYS_INLINE std::optional<Element<Layout, const Word>> neighbour(
+      Key key, bool before) const {
+    if (empty()) return std::nullopt;
+    Path<Layout> path;
+    path.template seekKey<side>(trunk_, key);
+    if (path.indices[0] == (before ? 0U : path.leaf()->count)) {
+      if (path.isAtEdge(0, !before)) return std::nullopt;
+      before ? path.previousLeaf() : path.skipSubtree(0);
+    } else if (before) {
+      --path.indices[0];
+    }
+    return Element<Layout, const Word>(path.leaf(), path.indices[0]);
+  }
 
   /// The row of a unique key, or null.
   [[nodiscard]] NC_ALWAYS_INLINE const Word* find(Key key) const {

@@ -56,6 +56,7 @@ class InvariantChecker {
       if (i > 0) meet(node, i - 1);
       const btree::Child child = N::children(node)[i];
       EXPECT_EQ(child.node->level + 1, node->level);
+      EXPECT_EQ(child.node->capacity, N::maxCapacity(child.node->level));
       EXPECT_EQ(visit(child.node), child.size);
       size += child.size;
     }

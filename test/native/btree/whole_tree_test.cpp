@@ -12,6 +12,7 @@
 #include "core/btree/builder.hpp"
 #include "core/btree/combine.hpp"
 #include "core/btree/diff.hpp"
+#include "core/btree/lockstep.hpp"
 #include "invariants.hpp"
 #include "subjects.hpp"
 
@@ -71,6 +72,21 @@ TYPED_TEST(WholeTree, AFailedBuildLeaksNothing) {
     } catch (const std::bad_alloc&) {
       ASSERT_EQ(this->heap.bytesInUse(), 0U);
     }
+  }
+}
+
+TYPED_TEST(WholeTree, FindsManyAsItFindsOne) {
+  for (const unsigned size : {0, 3, 70, 5000}) {
+    const auto tree = this->build(this->randomMap(size));
+    std::vector<typename TypeParam::Model> keys(3001);
+    std::ranges::generate(keys, [this] { return TypeParam::pick(this->random, 20000); });
+    const auto keyAt = [&keys](std::size_t i) { return TypeParam::toKey(keys[i]); };
+    std::size_t next = 0;
+    findMany(tree, keys.size(), keyAt, [&](std::size_t i, const Word* row) {
+      EXPECT_EQ(i, next++);
+      EXPECT_EQ(row, tree.find(keyAt(i)));
+    });
+    EXPECT_EQ(next, keys.size());
   }
 }
 
