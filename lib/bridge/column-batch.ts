@@ -118,9 +118,9 @@ export class Batch extends Owner {
 
   /** Fills the rows from `row` on with `[from, to)` of the columns, taking the target's slots. */
   fillRows(row: number, keys: Source, values: Source | number, from: number, to: number): void {
-    const { hasValues, keyColumn, serialColumn } = this.target.shape;
+    const { hasValues, keyColumn, multi, serialColumn } = this.target.shape;
     if (keyColumn >= 0) this.setColumn(keyColumn, row, keys, from, to);
-    if (serialColumn >= 0) {
+    if (multi) {
       this.setProgression(serialColumn, row, to - from, this.target.nextSerial, 1);
       this.target.nextSerial += to - from;
     }

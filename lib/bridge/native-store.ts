@@ -66,7 +66,7 @@ export class NativeStore extends Store {
     const text = stageKey(sortKey);
     if (typeof text === 'object') return false;
     this.address(HANDLE);
-    treeGet(text);
+    this.callGet(text);
     return answerOrAbsent();
   }
 
@@ -113,7 +113,7 @@ export class NativeStore extends Store {
     const valueSlot = this.stageRow(value);
     this.address(HANDLE);
     u32[FLAGS] = overwrite ? OVERWRITE : 0;
-    treePut(text);
+    this.callPut(text);
     if (u32[STATUS] !== STATUS_YES) return this.notInserted(keySlot, valueSlot, overwrite);
     this.resized(1);
     return true;
@@ -131,7 +131,7 @@ export class NativeStore extends Store {
     const text = stageKey(sortKey);
     if (typeof text === 'object') return false;
     this.address(HANDLE);
-    treeRemove(text);
+    this.callRemove(text);
     if (!answerOrAbsent()) return false;
     this.resized(-1);
     if (this.size === 0) this.releaseAll();
@@ -153,6 +153,22 @@ export class NativeStore extends Store {
     return batches.removeBatch(this, batch);
   }
 
+  protected callGet(text: string | undefined): void {
+    treeGet(text);
+  }
+
+  protected callPut(text: string | undefined): void {
+    treePut(text);
+  }
+
+  protected callRemove(text: string | undefined): void {
+    treeRemove(text);
+  }
+
+  protected callSeek(text: string | undefined): string | undefined {
+    return treeSeek(text);
+  }
+
   private callBy(by: SortKeyOf, key: unknown): unknown {
     this.busy++;
     try {
@@ -167,7 +183,7 @@ export class NativeStore extends Store {
     this.address(HANDLE);
     u32[FLAGS] = flags;
     scratch.request(1);
-    const keyText = treeSeek(text);
+    const keyText = this.callSeek(text);
     if (lenient && u32[STATUS] === STATUS_KEY_TOO_LARGE) return missedAt(0);
     const result = answer() ? u32[RANK] : missedAt(u32[RANK]);
     scratch.receive(this.stamp(), keyText);

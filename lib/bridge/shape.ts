@@ -14,6 +14,8 @@ export class Shape {
   /** A row is just the value. */
   readonly onlyValues: boolean;
   readonly width: number = 0;
+  /** A batch carries serials only for equal keys. */
+  readonly batchWidth: number = 0;
   readonly keyColumn: number = NO_COLUMN;
   /** Equal keys are told apart by a number that grows with each insert. */
   readonly serialColumn: number = NO_COLUMN;
@@ -23,11 +25,13 @@ export class Shape {
     readonly hasValues: boolean,
     readonly multi: boolean,
     storage: KeyStorage,
+    hasSerials = multi,
   ) {
     this.opaque = storage === 'opaque';
     if (hasValues) this.width++;
     if (storage === 'sortKey') this.keyColumn = this.width++;
-    if (multi) this.serialColumn = this.width++;
+    this.batchWidth = multi ? this.width + 1 : this.width;
+    if (hasSerials) this.serialColumn = this.width++;
     this.onlyValues = hasValues && this.width === 1;
     this.flags = (hasValues ? HAS_VALUES : 0) | (multi ? MULTI : 0) | (this.opaque ? OPAQUE : 0);
   }

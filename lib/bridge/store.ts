@@ -79,6 +79,14 @@ export abstract class Store extends Tree {
     return this.seekSerial(first, this.bound(sortKey, UPPER), serial);
   }
 
+  /** Where an iterator left off. Unlike a cursor, it does not follow an element that has moved. */
+  locateVisited(sortKey: unknown, serial: number): number {
+    return this.locate(sortKey, serial);
+  }
+
+  /** What a position should keep in place of the sort key, if that will not find an element again. */
+  markIn?(window: Window, index: number): unknown;
+
   clone(): Store {
     const copy = this.emptyLike();
     copy.copyFrom(this);

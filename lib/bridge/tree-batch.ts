@@ -16,14 +16,19 @@ function apply(operation: Operation, tree: Tree, batch: Batch, flags: number): b
   return answer();
 }
 
-export function lookUpBatch(tree: Tree, batch: Batch): void {
-  apply(treeGetMany, tree, batch, 0);
+export function lookUpBatch(tree: Tree, batch: Batch, operation: Operation = treeGetMany): void {
+  apply(operation, tree, batch, 0);
 }
 
-export function putBatch(tree: Tree, batch: Batch, flags: number): boolean {
+export function putBatch(
+  tree: Tree,
+  batch: Batch,
+  flags: number,
+  operation: Operation = treePutMany,
+): boolean {
   tree.ensureHandle();
   try {
-    const done = apply(treePutMany, tree, batch, flags);
+    const done = apply(operation, tree, batch, flags);
     if (done) tree.resized(u32[COUNT] - tree.size);
     return done;
   } finally {
@@ -31,9 +36,13 @@ export function putBatch(tree: Tree, batch: Batch, flags: number): boolean {
   }
 }
 
-export function removeBatch(tree: Tree, batch: Batch): number {
+export function removeBatch(
+  tree: Tree,
+  batch: Batch,
+  operation: Operation = treeRemoveMany,
+): number {
   if (tree.size === 0) return 0;
-  apply(treeRemoveMany, tree, batch, 0);
+  apply(operation, tree, batch, 0);
   const erased = tree.size - u32[COUNT];
   tree.resized(-erased);
   if (tree.size === 0) tree.clear();

@@ -56,7 +56,7 @@ export abstract class Tree extends Owner {
     u32[RANK] = rank;
     u32[FLAGS] = flags;
     window.request(count);
-    const text = treeRead();
+    const text = this.callRead();
     answer();
     window.receive(this.stamp(), text);
   }
@@ -140,7 +140,7 @@ export abstract class Tree extends Owner {
     this.address(HANDLE);
     u32[RANK] = from;
     u32[COUNT] = to - from;
-    treeErase();
+    this.callErase();
     answer();
     this.resized(from - to);
     for (let i = 0; i < doomedCount; i++) this.releaseSlot(doomed[i]);
@@ -157,7 +157,7 @@ export abstract class Tree extends Owner {
     this.ensureHandle();
     this.address(HANDLE);
     source.address(OTHER);
-    treeAssign();
+    this.callAssign();
     answer();
     this.slots = source.slots && new Slots(source.slots);
     this.nextSerial = source.nextSerial;
@@ -170,7 +170,7 @@ export abstract class Tree extends Owner {
     this.address(HANDLE);
     u32[RANK] = from;
     scratch.request(count);
-    treeReadRows();
+    this.callReadRows();
     answer();
     return count;
   }
@@ -182,7 +182,7 @@ export abstract class Tree extends Owner {
     u32[START] = index;
     u32[RANK] = rank;
     u32[COUNT] = count;
-    treeWriteRows();
+    this.callWriteRows();
   }
 
   ensureHandle(): void {
@@ -196,6 +196,28 @@ export abstract class Tree extends Owner {
     this.size += change;
     this.epoch++;
     this.version = 0;
+  }
+
+  // A method for each native call lets a subclass swap it and still have it inlined.
+
+  protected callRead(): string | undefined {
+    return treeRead();
+  }
+
+  protected callReadRows(): void {
+    treeReadRows();
+  }
+
+  protected callWriteRows(): void {
+    treeWriteRows();
+  }
+
+  protected callErase(): void {
+    treeErase();
+  }
+
+  protected callAssign(): void {
+    treeAssign();
   }
 
   protected stamp(): number {

@@ -118,7 +118,7 @@ export function putMany(
 ): boolean {
   store.checkIdle();
   if (keys.length === 0) return true;
-  const batch = new Batch(store, store.shape.width, keys.length);
+  const batch = new Batch(store, store.shape.batchWidth, keys.length);
   try {
     // All user code runs before any slot is taken: it could clear the container.
     const keptKeys = store.shape.keyColumn < 0 ? keys : keys.settled();
@@ -150,7 +150,7 @@ export function accumulate(
 /** For unique keys. */
 export function deleteMany(store: ColumnStore, keys: Source): number {
   store.checkIdle();
-  const batch = new Batch(store, store.shape.width, keys.length);
+  const batch = new Batch(store, store.shape.batchWidth, keys.length);
   try {
     batch.addKeys(keys, 0, keys.length, true);
     return store.removeBatch(batch);

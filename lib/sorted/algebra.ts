@@ -7,59 +7,13 @@ import { combine, keepsAny } from '../bridge/tree-pair.js';
 import * as byLookUps from '../keyed/algebra.js';
 import { forEachEntry } from '../keyed/fill.js';
 import { SetRecord } from '../keyed/set-like.js';
+import { StoreTable } from '../keyed/store-table.js';
 import { twinStore } from './container.js';
-import { ENTRIES, iterate } from './iterator.js';
 import { SortedKeys } from './keys.js';
 import { SortedPairs } from './pairs.js';
-import { Position } from './position.js';
 
 /** A look-up costs about as much as merging this many elements. */
 const MERGE_STEPS_PER_LOOK_UP = 32;
-
-type Entry = [key: unknown, value: unknown];
-
-class StoreTable implements byLookUps.Table<StoreTable> {
-  constructor(readonly store: Store) {}
-
-  get size(): number {
-    return this.store.size;
-  }
-
-  has(key: unknown): boolean {
-    return this.store.find(this.store.sortKeyOf(key));
-  }
-
-  entryOf(key: unknown): Entry | undefined {
-    const rank = this.store.seek(this.store.sortKeyOf(key), 0, true);
-    if (rank < 0) return undefined;
-    const element = this.store.elementAt(rank);
-    return this.store.shape.hasValues ? (element as Entry) : [element, undefined];
-  }
-
-  add(key: unknown, value: unknown): void {
-    this.store.put(this.store.sortKeyOf(key), key, value, false);
-  }
-
-  set(key: unknown, value: unknown): void {
-    this.store.put(this.store.sortKeyOf(key), key, value, true);
-  }
-
-  delete(key: unknown): void {
-    this.store.remove(this.store.sortKeyOf(key));
-  }
-
-  entries(): Iterable<Entry> {
-    return iterate(new Position(this.store, undefined, 1), ENTRIES);
-  }
-
-  clone(): StoreTable {
-    return new StoreTable(this.store.clone());
-  }
-
-  emptyLike(): StoreTable {
-    return new StoreTable(this.store.emptyLike());
-  }
-}
 
 /** Whether a merge can be native, and beats looking up the `fewest` keys that it would take. */
 function mergePays(store: Store, twin: Store, fewest: number): boolean {

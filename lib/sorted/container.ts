@@ -2,20 +2,20 @@ import { BACKWARD, UPPER } from '../bridge/layout.js';
 import type { Store } from '../bridge/store.js';
 import { rankOf } from '../bridge/tree.js';
 import { speciesOf } from '../builtins.js';
-import { checkArrayLength, checkFunction, checkIndex, isObject, toInteger } from '../checks.js';
+import { checkFunction, checkIndex, isObject, toInteger } from '../checks.js';
 import { Container } from '../container.js';
 import type { ReverseCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { Column } from '../keyed/column-types.js';
 import { hasMany } from '../keyed/columns.js';
+import { cursorAt, eraseCursors } from '../keyed/cursor.js';
+import { cursorAtRank, elementsOf, eraseWhere, findCursor, forEachIn } from '../keyed/members.js';
+import { Position } from '../keyed/position.js';
+import { deleteMany, stats } from '../keyed/store-columns.js';
 import type { Key } from '../keys/key.js';
 import type { Stats } from '../stats.js';
-import { deleteMany, stats } from './columns.js';
-import { cursorAt, eraseCursors } from './cursor.js';
 import { sameElements } from './diff.js';
-import { collect, elementPart, KEYS, partOf, VALUES } from './iterator.js';
 import { orderArgument } from './kinds.js';
-import { Position } from './position.js';
 import type { Bounds, SortedRange } from './range-types.js';
 import { Range } from './range.js';
 import { KeySpan } from './span.js';
@@ -45,15 +45,6 @@ export function construct(Class: unknown, store: Store): unknown {
   throw argumentError('What the class constructs', 'a container of the same kind', made);
 }
 
-function cursorAtRank(store: Store, rank: number): unknown {
-  return cursorAt(Position.at(store, undefined, 1, rank));
-}
-
-function findCursor(store: Store, sortKey: unknown): unknown {
-  const rank = store.seek(sortKey, 0, true);
-  return cursorAtRank(store, rank < 0 ? store.size : rank);
-}
-
 function storeWithBy(container: unknown, method: string): Store {
   const store = storeOf(container);
   if (store.order.by !== undefined) return store;
@@ -71,12 +62,6 @@ function pop(store: Store, rank: number): unknown {
   const element = store.elementAt(rank);
   if (store.size > 0) store.eraseRanks(rank, rank + 1);
   return element;
-}
-
-/** @internal `insert` for every container. */
-export function insert(store: Store, key: unknown, value: unknown): [unknown, boolean] {
-  const result = store.insert(store.sortKeyOf(key), key, value);
-  return [cursorAtRank(store, rankOf(result)), result < 0];
 }
 
 /** @internal `delete` for the multi containers. */
@@ -152,34 +137,18 @@ export abstract class SortedContainer<K, V, E, C> extends Container<E> {
   }
 
   override toJSON(): E[] {
-    const position = new Position(storeOf(this), undefined, 1);
-    checkArrayLength(position.store.size);
-    return collect(position, elementPart(position));
+    return elementsOf(storeOf(this));
   }
 
   /** Calls `callback` for each element in order. A set passes its key as the value too. O(n). */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void;
   forEach(callback: (value: V, key: K, container: this) => void, ...rest: unknown[]): void {
-    const position = new Position(storeOf(this), undefined, 1);
-    checkFunction(callback, 'The callback');
-    const { hasValues } = position.store.shape;
-    const thisArg = rest[0];
-    while (position.walk()) {
-      const key = partOf(position, KEYS);
-      callback.call(thisArg, (hasValues ? partOf(position, VALUES) : key) as V, key as K, this);
-    }
+    forEachIn(storeOf(this), this, callback, rest[0]);
   }
 
   /** Erases each element for which `predicate` is true, and returns how many. O(n + k log n). */
   eraseIf(predicate: (element: E) => unknown): number {
-    const position = new Position(storeOf(this), undefined, 1);
-    checkFunction(predicate, 'The predicate');
-    const part = elementPart(position);
-    let erased = 0;
-    while (position.walk()) {
-      if (predicate(partOf(position, part) as E) && position.eraseWalked()) erased++;
-    }
-    return erased;
+    return eraseWhere(storeOf(this), predicate);
   }
 
   /** Whether the key is present. O(log n). */

@@ -2,9 +2,9 @@ import { CompareStore } from '../bridge/compare-store.js';
 import { Reader } from '../bridge/reader.js';
 import type { Store } from '../bridge/store.js';
 import { NO_RANK, sharedRun, suspectRanks } from '../bridge/tree-pair.js';
+import { KEYS, partOf, VALUES } from '../keyed/iterator.js';
+import { Position } from '../keyed/position.js';
 import type { Change } from './change.js';
-import { KEYS, partOf, VALUES } from './iterator.js';
-import { Position } from './position.js';
 
 function keyAt(reader: Reader, rank: number): unknown {
   const index = reader.indexOf(rank);

@@ -3,10 +3,11 @@ import { aliasMethod } from '../builtins.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
 import type { Column, ColumnTypes, KeyColumns } from '../keyed/column-types.js';
-import { putMany, toColumns } from './columns.js';
-import { insert, SortedContainer, storeOf } from './container.js';
-import { ENTRIES, iterate, KEYS } from './iterator.js';
-import { Position } from './position.js';
+import { ENTRIES, iterate, KEYS } from '../keyed/iterator.js';
+import { insert } from '../keyed/members.js';
+import { Position } from '../keyed/position.js';
+import { putMany, toColumns } from '../keyed/store-columns.js';
+import { SortedContainer, storeOf } from './container.js';
 
 /** @internal */
 export function keyStoreOf(container: unknown): Store {

@@ -5,10 +5,11 @@ import type { MapCursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
 import type { Column, Columns, ColumnTypes } from '../keyed/column-types.js';
 import { getMany } from '../keyed/columns.js';
-import { putMany, toColumns } from './columns.js';
-import { insert, SortedContainer, storeOf } from './container.js';
-import { ENTRIES, iterate, KEYS, VALUES } from './iterator.js';
-import { Position } from './position.js';
+import { ENTRIES, iterate, KEYS, VALUES } from '../keyed/iterator.js';
+import { insert } from '../keyed/members.js';
+import { Position } from '../keyed/position.js';
+import { putMany, toColumns } from '../keyed/store-columns.js';
+import { SortedContainer, storeOf } from './container.js';
 
 /** @internal */
 export function pairStoreOf(container: unknown): Store {

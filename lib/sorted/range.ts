@@ -4,12 +4,13 @@ import { checkArrayLength, isObject, toInteger } from '../checks.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
 import { printContainer } from '../inspect.js';
+import { cursorAt } from '../keyed/cursor.js';
+import { collect, elementPart, iterate, KEYS, VALUES } from '../keyed/iterator.js';
+import { Position, type Step } from '../keyed/position.js';
+import type { Span } from '../keyed/span.js';
+import { stats, toColumns } from '../keyed/store-columns.js';
 import type { Stats } from '../stats.js';
-import { stats, toColumns } from './columns.js';
-import { cursorAt } from './cursor.js';
-import { collect, elementPart, iterate, KEYS, VALUES } from './iterator.js';
-import { Position, type Step } from './position.js';
-import { SliceSpan, type Span } from './span.js';
+import { SliceSpan } from './span.js';
 
 /** Implements `SortedRange`, which documents it. */
 export class Range {

@@ -1,15 +1,16 @@
 import { ROW } from '../bridge/layout.js';
 import type { Store } from '../bridge/store.js';
 import { defineTag } from '../builtins.js';
-import { checkedIterable, checkFunction } from '../checks.js';
+import { checkFunction } from '../checks.js';
 import { receiverError } from '../errors.js';
 import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-types.js';
 import { fillWithEntries, forEachEntry } from '../keyed/fill.js';
+import { getOrCompute, groupInto } from '../keyed/members.js';
 import type { SetLike } from '../keyed/set-like.js';
+import { accumulate, putMany } from '../keyed/store-columns.js';
 import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
 import { difference, entriesTwin, intersection, type Merge, unionOfMaps } from './algebra.js';
 import type { Change } from './change.js';
-import { accumulate, putMany } from './columns.js';
 import { construct, storeOf, withStore } from './container.js';
 import { changes } from './diff.js';
 import { MAP } from './kinds.js';
@@ -24,16 +25,6 @@ function mapStoreOf(container: unknown): Store {
 
 function mapOver<K, V>(store: Store): SortedMap<K, V> {
   return withStore(new SortedMap(), store) as unknown as SortedMap<K, V>;
-}
-
-/** The value of a key, made by `compute` and stored if the key is absent. */
-function getOrCompute(store: Store, key: unknown, compute: (key: unknown) => unknown): unknown {
-  const sortKey = store.pin(store.sortKeyOf(key));
-  if (store.find(sortKey)) return store.readCell(ROW);
-  const isNatural = store.shape.keyColumn < 0 && !store.shape.opaque;
-  const value = compute(isNatural && key === 0 ? 0 : key); // -0 is stored as 0
-  store.put(sortKey, key, value, true);
-  return value;
 }
 
 /**
@@ -102,13 +93,7 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
     keyOf: (item: T, index: number) => K,
     ...[order]: unknown[]
   ): SortedMap<K, T[]> {
-    checkFunction(keyOf, 'The callback');
-    const groups = MAP.open(order);
-    let index = 0;
-    for (const item of checkedIterable(items, 'The items')) {
-      (getOrCompute(groups, keyOf(item, index++), () => []) as T[]).push(item);
-    }
-    return mapOver(groups);
+    return mapOver(groupInto(MAP.open(order), items, keyOf));
   }
 
   /** Sets the key's value. A key that is present stays, and only its value changes. O(log n). */

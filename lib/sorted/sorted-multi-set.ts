@@ -1,8 +1,8 @@
 import { defineTag } from '../builtins.js';
 import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-types.js';
 import { fillWithKeys } from '../keyed/fill.js';
+import { putMany } from '../keyed/store-columns.js';
 import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
-import { putMany } from './columns.js';
 import { construct, deleteAll } from './container.js';
 import { keyStoreOf, SortedKeys } from './keys.js';
 import { MULTI_SET } from './kinds.js';

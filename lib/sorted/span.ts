@@ -5,33 +5,7 @@ import { rankOf } from '../bridge/tree.js';
 import { scratch } from '../bridge/window.js';
 import { isObject } from '../checks.js';
 import { argumentError, typeError } from '../errors.js';
-
-/** The ranks `[from, to)` that a range covers, worked out again after each change. */
-export abstract class Span {
-  from = 0;
-  to = 0;
-  private epoch = -1;
-
-  constructor(readonly store: Store) {}
-
-  /** Brings `from` and `to` up to date. */
-  resolve(): this {
-    if (this.epoch !== this.store.epoch) {
-      const [from, to] = this.measure();
-      this.from = from;
-      this.to = Math.max(from, to);
-      this.epoch = this.store.epoch;
-    }
-    return this;
-  }
-
-  /** The span that one iteration, starting now, walks. */
-  forIteration(): Span {
-    return this;
-  }
-
-  protected abstract measure(): [from: number, to: number];
-}
+import { Span } from '../keyed/span.js';
 
 const BOUND_NAMES = ['gt', 'gte', 'lt', 'lte', 'prefix'] as const;
 
@@ -135,13 +109,14 @@ class ElementSpan extends Span {
     super(store);
     this.ends = (from === to ? [] : [from, to - 1]).map((rank) => {
       store.fetch(rank);
-      return [store.sortKeyIn(scratch, 0), store.shape.multi ? store.serialIn(scratch, 0) : 0];
+      const sortKey = store.markIn?.(scratch, 0) ?? store.sortKeyIn(scratch, 0);
+      return [sortKey, store.shape.multi ? store.serialIn(scratch, 0) : 0];
     });
   }
 
   protected measure(): [number, number] {
     if (this.ends.length === 0) return [0, 0];
-    const [first, last] = this.ends.map((end) => this.store.locate(...end));
+    const [first, last] = this.ends.map((end) => this.store.locateVisited(...end));
     return [rankOf(first), last < 0 ? rankOf(last) : last + 1];
   }
 }

@@ -16,6 +16,8 @@ import type { Position } from './position.js';
 let syncedPosition: (cursor: unknown) => Position;
 /** The same for an argument, which must be a cursor of `store`. */
 let argumentPosition: (cursor: unknown, store: Store) => Position;
+/** The store of a cursor, or `undefined` for anything else. */
+export let storeOfCursor: (value: unknown) => Store | undefined;
 
 function elementPosition(cursor: unknown): Position {
   const position = syncedPosition(cursor);
@@ -37,11 +39,11 @@ function move(position: Position, steps: number): void {
 }
 
 function readOnlyError(name: string): TypeError {
-  const message = `\`${name}\` cannot be assigned in a sorted container: erase and insert instead`;
+  const message = `\`${name}\` cannot be assigned through this cursor: erase and insert instead`;
   return typeError('ERR_INVALID_ARG_TYPE', message);
 }
 
-class SortedCursor implements Cursor<unknown> {
+class StoreCursor implements Cursor<unknown> {
   readonly #position: Position;
 
   constructor(position: Position) {
@@ -53,13 +55,15 @@ class SortedCursor implements Cursor<unknown> {
     syncedPosition = (cursor) => {
       let position;
       try {
-        position = (cursor as SortedCursor).#position;
+        position = (cursor as StoreCursor).#position;
       } catch {
         throw receiverError('a cursor', cursor);
       }
       if (!position.sync()) throw invalidCursorError();
       return position;
     };
+    storeOfCursor = (value) =>
+      isObject(value) && #position in value ? value.#position.store : undefined;
     argumentPosition = (cursor, store) => {
       if (!(isObject(cursor) && #position in cursor)) {
         throw argumentError('The argument', 'a cursor', cursor);
@@ -140,7 +144,7 @@ class SortedCursor implements Cursor<unknown> {
   }
 }
 
-class SortedMapCursor extends SortedCursor {
+class StoreMapCursor extends StoreCursor {
   get key(): unknown {
     const position = elementPosition(this);
     const index = position.indexOf(position.rank);
@@ -169,13 +173,13 @@ function baseOf(cursor: unknown): Cursor<unknown> {
   return cursorAt(position.sibling(position.rank + 1, 1));
 }
 
-class ReverseSortedCursor extends SortedCursor {
+class ReverseStoreCursor extends StoreCursor {
   base(): Cursor<unknown> {
     return baseOf(this);
   }
 }
 
-class ReverseSortedMapCursor extends SortedMapCursor {
+class ReverseStoreMapCursor extends StoreMapCursor {
   base(): Cursor<unknown> {
     return baseOf(this);
   }
@@ -185,8 +189,8 @@ class ReverseSortedMapCursor extends SortedMapCursor {
 export function cursorAt(position: Position): Cursor<unknown> {
   const { hasValues } = position.store.shape;
   if (position.step > 0)
-    return hasValues ? new SortedMapCursor(position) : new SortedCursor(position);
-  return hasValues ? new ReverseSortedMapCursor(position) : new ReverseSortedCursor(position);
+    return hasValues ? new StoreMapCursor(position) : new StoreCursor(position);
+  return hasValues ? new ReverseStoreMapCursor(position) : new ReverseStoreCursor(position);
 }
 
 /** Erases one element, or `[first, last)`, and returns a cursor like `first` at what follows. */

@@ -11,7 +11,7 @@ export const ENTRIES = 2;
 export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
 
 /** A live iterator. Like a `Map`'s it has no `return`, so a loop that breaks can be resumed. */
-class SortedIterator {
+class StoreIterator {
   readonly #position: Position;
   readonly #part: Part;
 
@@ -22,7 +22,7 @@ class SortedIterator {
 
   static {
     inheritFromIterator(this.prototype);
-    defineTag(this.prototype, 'Sorted Iterator');
+    defineTag(this.prototype, 'Container Iterator');
   }
 
   next(): IteratorResult<unknown, undefined> {
@@ -30,7 +30,7 @@ class SortedIterator {
     try {
       position = this.#position;
     } catch {
-      throw receiverError('an iterator of a sorted container', this);
+      throw receiverError('an iterator of a container', this);
     }
     // One result literal, which the optimizer can then do without.
     const done = !position.walk();
@@ -57,7 +57,7 @@ export function partOf({ store, window, index }: Position, part: Part): unknown 
 }
 
 export function iterate<T>(position: Position, part: Part): MapIterator<T> & SetIterator<T> {
-  return new SortedIterator(position, part) as unknown as MapIterator<T> & SetIterator<T>;
+  return new StoreIterator(position, part) as unknown as MapIterator<T> & SetIterator<T>;
 }
 
 /** The part that is a whole element. */

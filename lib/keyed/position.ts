@@ -115,7 +115,7 @@ export class Position extends Reader {
   /** As an iterator: erases the element that `walk` reached, and says whether it was still there. */
   eraseWalked(): boolean {
     const { store } = this;
-    const rank = this.epoch === store.epoch ? this.rank : this.locate();
+    const rank = this.epoch === store.epoch ? this.rank : this.locateVisited();
     if (rank < 0) return false;
     store.eraseRanks(rank, rank + 1);
     this.measure();
@@ -134,7 +134,10 @@ export class Position extends Reader {
     } else {
       this.remember(store.sortKeyIn(window, index));
     }
-    if (store.shape.multi) this.serial = store.serialIn(window, index);
+    if (store.shape.serialColumn >= 0) {
+      this.serial = store.serialIn(window, index);
+      if (store.markIn !== undefined) this.sortKey = store.markIn(window, index);
+    }
   }
 
   private remember(sortKey: unknown): void {
@@ -142,9 +145,12 @@ export class Position extends Reader {
     if (typeof sortKey === 'number') this.number = sortKey;
   }
 
-  private locate(): number {
-    const { sortKey } = this;
-    return this.store.locate(typeof sortKey === 'number' ? this.number : sortKey, this.serial);
+  private remembered(): unknown {
+    return typeof this.sortKey === 'number' ? this.number : this.sortKey;
+  }
+
+  private locateVisited(): number {
+    return this.store.locateVisited(this.remembered(), this.serial);
   }
 
   private measure(): void {
@@ -157,7 +163,7 @@ export class Position extends Reader {
   }
 
   private refind(): boolean {
-    const rank = this.ended ? 0 : this.locate();
+    const rank = this.ended ? 0 : this.store.locate(this.remembered(), this.serial);
     this.measure();
     if (!this.ended && !(rank >= 0 && this.covers(rank))) {
       this.epoch = NEVER;
@@ -173,7 +179,7 @@ export class Position extends Reader {
     const { step } = this;
     let rank = -step * Infinity;
     if (this.started) {
-      const result = this.locate();
+      const result = this.locateVisited();
       rank = result < 0 && step > 0 ? rankOf(result) - 1 : rankOf(result);
     } else {
       this.span = this.span?.forIteration();

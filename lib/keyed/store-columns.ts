@@ -1,4 +1,4 @@
-// The column methods of the sorted containers: in native batches, or a key at a time where the
+// The column methods of a store: in native batches, or a key at a time where the
 // order is a comparator.
 
 import { Source } from '../bridge/column.js';
@@ -8,9 +8,9 @@ import { Reader } from '../bridge/reader.js';
 import type { Store } from '../bridge/store.js';
 import { scratch } from '../bridge/window.js';
 import { rangeError } from '../errors.js';
-import { ColumnSink, parseColumnTypes } from '../keyed/columns-out.js';
-import * as batched from '../keyed/columns.js';
 import { type Stats, Summary } from '../stats.js';
+import { ColumnSink, parseColumnTypes } from './columns-out.js';
+import * as batched from './columns.js';
 import type { Span } from './span.js';
 
 /** Runs `change` on each row, and puts the store back as it was if one throws. */
