@@ -43,7 +43,9 @@ async function tidyEach(sources) {
  * @returns {Promise<string | undefined>} what is wrong, if anything
  */
 function tidy(source) {
-  const args = ['--quiet', source, '--', ...compilerFlags];
+  // The analyzer is very slow on GoogleTest's macros, and the tests run under sanitizers anyway.
+  const checks = source.startsWith('test/') ? ['--checks=-clang-analyzer-*'] : [];
+  const args = ['--quiet', ...checks, source, '--', ...compilerFlags];
   return new Promise((resolve) => {
     execFile('clang-tidy-19', args, { cwd: root, maxBuffer: Infinity }, (error, findings) => {
       resolve(error ? `failed\n${findings || error.message}` : undefined);

@@ -34,7 +34,7 @@ if (modelFiles.length > 0) {
  * @param {string} cpuPath
  */
 function runTests(testFiles, cpuPath) {
-  console.log(`\nTesting ${testFiles.length} files on the ${cpuPath} path`);
+  console.log(`\nOn the ${cpuPath} CPU path:`);
   const flags = ['--test', '--expose-gc', '--test-reporter=spec'];
   const concurrency = `--test-concurrency=${availableParallelism()}`;
   run(process.execPath, [...flags, concurrency, ...testFiles], { env: forcing(cpuPath) });
