@@ -1,13 +1,20 @@
-// Usage: npm run bench -- [row name, or words in it] [--only <library>] [--json <file>] [--list]
+// Usage: npm run bench -- [row name, or words in it] [--only <library>] [--json <file>]
+//        [--list] [--publish]
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { contest, type Result } from './harness/contest.mts';
+import { publish } from './harness/page.mts';
 import { machine, printMachine, printResult, printSummary } from './harness/report.mts';
 import type { Row } from './harness/row.mts';
 import { rows } from './rows/index.mts';
 
 const { values: options, positionals } = parseArgs({
-  options: { only: { type: 'string' }, json: { type: 'string' }, list: { type: 'boolean' } },
+  options: {
+    only: { type: 'string' },
+    json: { type: 'string' },
+    list: { type: 'boolean' },
+    publish: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 
@@ -18,7 +25,9 @@ if (chosen.length === 0) {
 } else if (options.list) {
   for (const row of chosen) console.log(`${row.name.padEnd(50)} ${librariesOf(row).join(', ')}`);
 } else {
-  runRows(chosen);
+  const results = runRows(chosen);
+  const names = rows.map(({ name }) => name);
+  if (options.publish && options.only === undefined) await publish(results, names);
 }
 
 function rowsMatching(filter: string): Row[] {
@@ -32,7 +41,7 @@ function librariesOf(row: Row): string[] {
   return Object.keys(row.contenders).filter((library) => library.startsWith(options.only ?? ''));
 }
 
-function runRows(selection: Row[]): void {
+function runRows(selection: Row[]): Result[] {
   printMachine();
   const results: Result[] = [];
   for (const row of selection) {
@@ -43,4 +52,5 @@ function runRows(selection: Row[]): void {
   printSummary(results);
   if (options.json)
     writeFileSync(options.json, `${JSON.stringify({ machine, results }, null, 2)}\n`);
+  return results;
 }

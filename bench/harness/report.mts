@@ -9,8 +9,12 @@ export const machine = {
   cpuPath,
 };
 
+export function describeMachine(): string {
+  return `${machine.cpu}, ${machine.platform}, Node ${machine.node}, ${cpuPath} path`;
+}
+
 export function printMachine(): void {
-  console.log(`${machine.cpu}, ${machine.platform}, Node ${machine.node}, ${cpuPath} path`);
+  console.log(describeMachine());
   console.log('A ratio is the best peer over native-collections: above 1, we are ahead.');
 }
 
@@ -30,10 +34,15 @@ export function printSummary(results: Result[]): void {
   for (const result of missed) console.log(`  ${result.name.padEnd(48)} ${verdict(result)}`);
 }
 
-function verdict({ target, unit, ratio, met }: Result): string {
-  const goal =
-    'ratio' in target ? `${Number(target.ratio.toFixed(2))}×` : `at most ${target.atMost} ${unit}`;
+export function describeTarget({ target, unit }: Result): string {
+  return 'ratio' in target
+    ? `${Number(target.ratio.toFixed(2))}×`
+    : `at most ${target.atMost} ${unit}`;
+}
+
+function verdict(result: Result): string {
+  const { ratio, met } = result;
   const reached = ratio === undefined ? '' : `${ratio.toFixed(2)}×, `;
   const outcome = met === undefined ? '' : met ? ': met' : ': MISSED';
-  return `${reached}target ${goal}${outcome}`;
+  return `${reached}target ${describeTarget(result)}${outcome}`;
 }

@@ -1,4 +1,5 @@
 import type { Row } from '../harness/row.mts';
+import { columnRows } from './columns.mts';
 import { familyRows } from './family.mts';
 import { keyRows } from './keys.mts';
 import { memoryRows } from './memory.mts';
@@ -12,5 +13,6 @@ export const rows: Row[] = [
   ...walkRows,
   ...seekRows,
   ...familyRows,
+  ...columnRows,
   ...memoryRows,
 ];
