@@ -1,6 +1,9 @@
 export { cpuPath, type CpuPath } from './bridge/addon.js';
 export type { Cursor, MapCursor, ReverseCursor } from './cursors/types.js';
 export { CursorError } from './errors.js';
+export type { HashOptions } from './hashed/container.js';
+export { HashMap } from './hashed/hash-map.js';
+export { HashSet } from './hashed/hash-set.js';
 export type { Column, LoadOptions } from './keyed/column-types.js';
 export type { SetLike } from './keyed/set-like.js';
 export { compareKeys } from './keys/compare-keys.js';

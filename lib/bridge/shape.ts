@@ -11,8 +11,8 @@ const NO_COLUMN = -1;
 /** What an element's row holds: its value, its key and its serial, each only where needed. */
 export class Shape {
   readonly opaque: boolean;
-  /** A row is just the value. */
-  readonly onlyValues: boolean;
+  /** An element is the stored key and the first cell of its row. */
+  readonly plainPairs: boolean;
   readonly width: number = 0;
   /** A batch carries serials only for equal keys. */
   readonly batchWidth: number = 0;
@@ -32,7 +32,7 @@ export class Shape {
     if (storage === 'sortKey') this.keyColumn = this.width++;
     this.batchWidth = multi ? this.width + 1 : this.width;
     if (hasSerials) this.serialColumn = this.width++;
-    this.onlyValues = hasValues && this.width === 1;
+    this.plainPairs = hasValues && this.keyColumn === NO_COLUMN;
     this.flags = (hasValues ? HAS_VALUES : 0) | (multi ? MULTI : 0) | (this.opaque ? OPAQUE : 0);
   }
 }

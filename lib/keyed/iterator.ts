@@ -43,10 +43,10 @@ class StoreIterator {
 
 /** Reads the element that `position` has just walked to. */
 export function partOf({ store, window, index }: Position, part: Part): unknown {
-  if (part === ENTRIES && store.shape.onlyValues && window.decoded === undefined) {
+  if (part === ENTRIES && store.shape.plainPairs && window.decoded === undefined) {
     // A literal that only ever holds numbers is made without boxing them.
     const key = f64[window.keys + index];
-    const value = f64[window.rows + index];
+    const value = f64[window.rows + index * store.shape.width];
     if (key === key && value === value) return [key, value];
   }
   const { hasValues } = store.shape;

@@ -30,6 +30,7 @@ export class Position extends Reader {
   /** While `window` is on this fill, an iterator steps over number keys up to `runEnd` unchecked. */
   private runFill = NEVER;
   private runEnd = 0;
+  private runHasSerials = false;
 
   /** Without a span it covers the whole store. */
   constructor(
@@ -88,6 +89,7 @@ export class Position extends Reader {
         this.rank = rank;
         this.index = index;
         this.number = number;
+        if (this.runHasSerials) this.serial = this.store.serialIn(window, index);
         return true;
       }
     }
@@ -102,8 +104,9 @@ export class Position extends Reader {
     this.arrive(rank);
     this.rank = rank;
     const { window } = this;
-    if (window.decoded === undefined && this.sortKey === 0 && !this.store.shape.multi) {
+    if (window.decoded === undefined && this.sortKey === 0) {
       this.runFill = window.fills;
+      this.runHasSerials = this.store.shape.serialColumn >= 0;
       this.runEnd =
         this.step > 0
           ? Math.min(this.end, window.start + window.count)

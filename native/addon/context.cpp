@@ -5,6 +5,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "addon/hash_container.hpp"
 #include "addon/job.hpp"
 #include "addon/key_batch.hpp"
 #include "addon/tree_container.hpp"
@@ -39,6 +40,7 @@ Context::Context(Mailbox& shared, CpuPath path)
 std::span<const std::span<const Operation>> operationTables() {
   static const std::array tables{
       std::span<const Operation>(kCommonOperations),
+      hashOperations(),
       treeReadOperations(),
       treeWriteOperations(),
       treePairOperations(),

@@ -8,6 +8,7 @@
 
 #include "addon/handles.hpp"
 #include "addon/mailbox.hpp"
+#include "core/hash/hasher.hpp"
 #include "core/memory/heap.hpp"
 #include "core/simd/count_less.hpp"
 #include "core/sort/column.hpp"
@@ -35,6 +36,7 @@ struct Context {
   Mailbox& mailbox;
   const CpuPath cpuPath;
   const CountLess countLess;
+  const hash::Hasher hasher = hash::Hasher::random();
   Heap heap;
   Handles handles;  // after the heap, which its containers use
   Text text;

@@ -10,6 +10,7 @@
 namespace nc::addon {
 
 enum class ContainerKind : std::uint8_t {
+  hash,
   tree,
   batch,
   treeBuild,

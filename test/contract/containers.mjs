@@ -7,9 +7,10 @@
 //   of(...ns), filled(size)     a container of those samples; of the first `size` samples
 //   add(c, element), remove(c, element)
 import { describe } from 'node:test';
+import { hashedVariants } from '../support/hashed-variants.mjs';
 import { sortedVariants } from '../support/sorted-variants.mjs';
 
-export const descriptions = [...sortedVariants];
+export const descriptions = [...hashedVariants, ...sortedVariants];
 
 export function describeContract(title, suite, applies = () => true) {
   for (const subject of descriptions.filter(applies)) {

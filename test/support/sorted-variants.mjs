@@ -8,7 +8,7 @@ const boxed = { wrap: (sortKey) => ({ sortKey }), unwrap: (key) => key.sortKey }
 const ascending = (a, b) => referenceCompare(a.sortKey, b.sortKey);
 
 /** `wrap` makes a key from the natural key that places it; `direction` is -1 where they descend. */
-const orders = [
+export const orders = [
   { name: 'natural order', option: undefined, wrap: same, unwrap: same, direction: 1 },
   { name: 'by', option: { by: boxed.unwrap }, ...boxed, direction: 1 },
   { name: 'compare', option: { compare: (a, b) => ascending(b, a) }, ...boxed, direction: -1 },
@@ -22,8 +22,8 @@ const shapes = [
   { Class: SortedMultiSet, isMap: false, isMulti: true },
 ];
 
-/** One sorted class under one order. It serves as a description for the contract suite. */
-class SortedVariant {
+/** One keyed class under one order. It serves as a description for the contract suite. */
+export class Variant {
   isReversible = true;
 
   constructor(shape, order) {
@@ -84,7 +84,7 @@ class SortedVariant {
 }
 
 export const sortedVariants = shapes.flatMap((shape) =>
-  orders.map((order) => new SortedVariant(shape, order)),
+  orders.map((order) => new Variant(shape, order)),
 );
 
 /** Declares `suite` once for each sorted variant that has all of `traits`. */

@@ -3,6 +3,7 @@
 #include <new>
 #include <utility>
 
+#include "core/memory/system_memory.hpp"
 #include "core/simd/prefetch.hpp"
 
 #if defined(__has_feature)
@@ -17,18 +18,31 @@ namespace {
 // The address sanitizer sees overruns and leaks only in blocks that it hands out itself.
 #if defined(__SANITIZE_ADDRESS__) || defined(NC_ADDRESS_SANITIZER)
 constexpr std::size_t kMaxPooled = 0;
+constexpr std::size_t kLeastMapped = SIZE_MAX;
 #else
 constexpr std::size_t kMaxPooled = SlabPool::kMaxBlock;
+constexpr std::size_t kLeastMapped = kHugePageBytes;
 #endif
 
 constexpr std::align_val_t kAlignment{kCacheLine};
 
+constexpr std::size_t inHugePages(std::size_t bytes) {
+  return (bytes + kHugePageBytes - 1) / kHugePageBytes * kHugePageBytes;
+}
+
+void* allocateLarge(std::size_t bytes) {
+  if (bytes < kLeastMapped) return ::operator new(bytes, kAlignment);
+  return mapAligned(inHugePages(bytes), true).start;
+}
+
 }  // namespace
+
+bool Heap::comesZeroed(std::size_t bytes) { return bytes >= kLeastMapped; }
 
 void* Heap::allocate(std::size_t bytes) {
   if (untilFailure_ != 0 && --untilFailure_ == 0) throw std::bad_alloc();
   const std::size_t usable = usableSize(bytes);
-  void* block = usable <= kMaxPooled ? pool_.allocate(usable) : ::operator new(usable, kAlignment);
+  void* block = usable <= kMaxPooled ? pool_.allocate(usable) : allocateLarge(usable);
   bytesInUse_ += usable;
   return block;
 }
@@ -38,8 +52,10 @@ void Heap::deallocate(void* block, std::size_t bytes) noexcept {
   bytesInUse_ -= usable;
   if (usable <= kMaxPooled) {
     pool_.deallocate(block);
-  } else {
+  } else if (usable < kLeastMapped) {
     ::operator delete(block, kAlignment);
+  } else {
+    unmap(block, inHugePages(usable));
   }
 }
 

@@ -16,6 +16,9 @@ class Heap {
     return bytes <= SlabPool::kMaxBlock ? SlabPool::roundUp(bytes) : bytes;
   }
 
+  /// Whether a block this large is mapped afresh, in huge pages that cost nothing until touched.
+  static bool comesZeroed(std::size_t bytes);
+
   /// A block aligned to a cache line; `bytes` is not 0. Throws `std::bad_alloc`.
   void* allocate(std::size_t bytes);
   void deallocate(void* block, std::size_t bytes) noexcept;

@@ -34,6 +34,12 @@ Mapping mapAligned(std::size_t bytes, bool /*preferHugePages*/) {
 
 void unmap(Mapping mapping) noexcept { VirtualFree(mapping.reservation, 0, MEM_RELEASE); }
 
+void unmap(void* start, std::size_t bytes) noexcept {
+  MEMORY_BASIC_INFORMATION region;
+  if (VirtualQuery(start, &region, sizeof region) != 0)
+    unmap({start, region.AllocationBase, bytes});
+}
+
 #else
 
 Mapping mapAligned(std::size_t bytes, [[maybe_unused]] bool preferHugePages) {
@@ -51,6 +57,8 @@ Mapping mapAligned(std::size_t bytes, [[maybe_unused]] bool preferHugePages) {
 }
 
 void unmap(Mapping mapping) noexcept { munmap(mapping.reservation, mapping.bytes); }
+
+void unmap(void* start, std::size_t bytes) noexcept { munmap(start, bytes); }
 
 #endif
 

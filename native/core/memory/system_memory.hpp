@@ -18,4 +18,7 @@ Mapping mapAligned(std::size_t bytes, bool preferHugePages);
 
 void unmap(Mapping mapping) noexcept;
 
+/// The same, for a caller that kept only the start and the size.
+void unmap(void* start, std::size_t bytes) noexcept;
+
 }  // namespace nc

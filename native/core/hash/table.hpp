@@ -1,0 +1,289 @@
+#pragma once
+
+// A hash table that keeps its elements in the order of their insertion.
+//
+// Elements are appended to one array, and an `Index` finds their positions. Erasing leaves a gap.
+// When the array is full, or mostly gaps, the table is rebuilt without them, which moves positions.
+// So each element also has a serial, which grows along the array and never changes.
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <span>
+
+#include "core/hash/gaps.hpp"
+#include "core/hash/hasher.hpp"
+#include "core/hash/index.hpp"
+#include "core/keys/key.hpp"
+#include "core/memory/heap_array.hpp"
+
+namespace nc::hash {
+
+inline constexpr std::size_t kMaxSize = UINT32_MAX - 1;
+
+/// Maps keys of any kind to rows of `width` words. While all keys are of one fixed kind they are
+/// stored as words; the first of another kind converts them to bytes, once.
+///
+/// Whatever throws (`std::bad_alloc`, or `std::length_error` past `kMaxSize`) changes nothing.
+/// Any insert or erase may invalidate positions, rows and iterators.
+class Table {
+ public:
+  class Iterator;
+
+  struct Insertion {
+    Position position;
+    bool isNew;
+  };
+
+  /// The heap and the hasher must outlive the table.
+  Table(Heap& heap, const Hasher& hasher, unsigned width, Word firstSerial = 0);
+
+  /// Becomes a copy of a table with the same hasher. O(n).
+  void assign(const Table& other);
+
+  [[nodiscard]] Rank size() const { return size_; }
+  [[nodiscard]] unsigned width() const { return stride_ - 1; }
+  /// The kind of every key if they are words, or else `bytes`.
+  [[nodiscard]] KeyTag kind() const { return kind_; }
+  [[nodiscard]] std::size_t memoryUsage() const {
+    return block_.memoryUsage() + text_.memoryUsage();
+  }
+
+  [[nodiscard]] NC_ALWAYS_INLINE Word hashOf(const Key& key) const { return (*hasher_)(key); }
+
+  /// The key's position, or `kNowhere`.
+  [[nodiscard]] NC_ALWAYS_INLINE Position find(const Key& key, Word hash) const {
+    return placeOf(key, hash).position();
+  }
+
+  /// Appends the key with a copy of `cells`, unless it is there.
+  NC_ALWAYS_INLINE Insertion insert(const Key& key, Word hash, const Word* cells) {
+    if (const Position found = find(key, hash); found != kNowhere) return {found, false};
+    const bool ready = key.tag() == kind_ && holdsWords() && used_ < capacity_;
+    const Word keyWord = ready ? key.word() : admit(key);
+    Word* const out = entry(used_);
+    out[0] = keyWord;
+    copyRow(out + 1, cells);
+    index_.insert(hash, used_);
+    ++size_;
+    return {used_++, true};
+  }
+
+  /// Erases the key, and says whether it was there. If so `cells` gets its row.
+  NC_ALWAYS_INLINE bool erase(const Key& key, Word hash, Word* cells) noexcept {
+    const Index::Place place = placeOf(key, hash);
+    if (place.bucket == nullptr) return false;
+    copyRow(cells, row(place.position()));
+    vacate(place);
+    if (isSparse()) shrink();
+    return true;
+  }
+
+  /// Erases `[from, to)`.
+  void eraseRanks(Rank from, Rank to) noexcept;
+
+  /// Makes room for `count` elements in all, and never shrinks below that.
+  void reserve(std::size_t count);
+
+  /// Inserts each key that is absent, with its row from `rows`, or if one fails none. For each in
+  /// turn it calls `done(i, insertion)`; if that throws, the inserts are undone too.
+  template <class KeyAt, class Done>
+  void insertEach(std::size_t count, KeyAt keyAt, const Word* rows, Done done) {
+    const Rank before = size_;
+    try {
+      forEachWarmed(count, keyAt, [&](std::size_t i, const Key& key, Word hash) NC_INLINE_LAMBDA {
+        done(i, insert(key, hash, rows + i * width()));
+      });
+    } catch (...) {
+      eraseRanks(before, size_);
+      throw;
+    }
+  }
+
+  /// Calls `use(i, key, hash)` for each `keyAt(i)`, with what a search for it reads already on its
+  /// way to the cache. `use` may change the table.
+  template <class KeyAt, class Use>
+  void forEachWarmed(std::size_t count, KeyAt keyAt, Use use) const {
+    constexpr std::size_t kLag = 24;
+    std::array<Word, 64> hashes;  // a ring, longer than both lags
+    for (std::size_t i = 0; i < count + 2 * kLag; ++i) {
+      if (i < count) index_.prefetchHome(hashes[i % hashes.size()] = hashOf(keyAt(i)));
+      if (i - kLag < count && size_ != 0) warmElement(hashes[(i - kLag) % hashes.size()]);
+      if (const std::size_t due = i - 2 * kLag; due < count) {
+        use(due, keyAt(due), hashes[due % hashes.size()]);
+      }
+    }
+  }
+
+  [[nodiscard]] Word* row(Position position) const { return entry(position) + 1; }
+  [[nodiscard]] Key key(Position position) const {
+    return holdsWords() ? Key(kind_, *entry(position)) : Key(bytesAt(position));
+  }
+  [[nodiscard]] Word serial(Position position) const {
+    return position < settled_ ? serials_[position] : firstFreshSerial_ + (position - settled_);
+  }
+
+  /// These take O(1) while there are no gaps, and otherwise O(log n). The end counts as an element.
+  [[nodiscard]] Rank rankOf(Position position) const {
+    return size_ == used_ ? position : gaps_.rankOf(position);
+  }
+  [[nodiscard]] Position positionOf(Rank rank) const {
+    return size_ == used_ ? rank : gaps_.positionOf(rank);
+  }
+  [[nodiscard]] Position after(Position position) const { return gaps_.skip(position + 1); }
+
+  /// How many elements have a serial below this one. O(log n).
+  [[nodiscard]] Rank rankOfSerial(Word wanted) const;
+
+  [[nodiscard]] Iterator begin() const;
+  [[nodiscard]] Iterator end() const;
+
+ private:
+  /// The word of a key that is stored as bytes is its offset in `text_`, above its size.
+  static constexpr unsigned kSizeBits = std::bit_width(kMaxKeyBytes);
+  static constexpr std::size_t kLeastToShrink = 256;
+
+  [[nodiscard]] bool holdsWords() const { return kind_ != KeyTag::bytes; }
+  [[nodiscard]] Word* entry(Position position) const {
+    return entries_ + std::size_t{position} * stride_;
+  }
+  [[nodiscard]] Bytes bytesAt(Position position) const {
+    const Word word = *entry(position);
+    return {text_.data() + (word >> kSizeBits), word & ((Word{1} << kSizeBits) - 1)};
+  }
+
+  /// Rows are short, and a call to `memcpy` would cost more.
+  NC_ALWAYS_INLINE void copyRow(Word* to, const Word* from) const {
+    if (stride_ == 2) {
+      *to = *from;
+    } else if (stride_ > 2) {
+      std::copy_n(from, width(), to);
+    }
+  }
+
+  /// Where all keys are of one size, as ids often are, a key's bytes need not wait for its entry.
+  NC_ALWAYS_INLINE void prefetchBytes(Position position) const {
+    const std::size_t guess = std::size_t{position} * commonKeySize_;
+    prefetch(text_.data(), guess);
+    prefetch(text_.data(), guess + commonKeySize_);
+  }
+
+  [[nodiscard]] NC_ALWAYS_INLINE Index::Place placeOf(const Key& key, Word hash) const {
+    if (size_ == 0) return {};
+    if (holdsWords()) {
+      if (key.tag() != kind_) return {};
+      return index_.find(hash, [this, word = key.word()](Position at)
+                                   NC_INLINE_LAMBDA { return *entry(at) == word; });
+    }
+    Key::Spelling spelling;
+    return placeOfBytes(key.bytes(spelling), hash);
+  }
+  [[nodiscard]] Index::Place placeOfBytes(Bytes wanted, Word hash) const;
+
+  NC_ALWAYS_INLINE void warmElement(Word hash) const {
+    static_cast<void>(index_.find(hash, [this](Position at) NC_INLINE_LAMBDA {
+      prefetch(entry(at));
+      if (!holdsWords()) prefetchBytes(at);
+      return true;
+    }));
+  }
+
+  NC_ALWAYS_INLINE void vacate(Index::Place place) {
+    if (!holdsWords()) liveText_ -= bytesAt(place.position()).size();
+    gaps_.add(place.position());
+    place.free();
+    --size_;
+  }
+
+  [[nodiscard]] bool isSparse() const {
+    return size_ < used_ / 4 && used_ >= kLeastToShrink && used_ > reserved_ / 2;
+  }
+  void shrink() noexcept;
+
+  /// Makes room to append the key, stores its bytes if it must, and returns its word.
+  Word admit(const Key& key);
+  Word appendText(Bytes bytes);
+  void growText(std::size_t extra);
+
+  /// Closes the gaps. If `kind` is `bytes`, there will be room for `extraText` more of those.
+  void rebuild(std::size_t capacity, KeyTag kind, std::size_t extraText);
+  void allocate(std::size_t capacity, Rank settled);
+  void copyElements(const Table& from);
+  void indexElements();
+  void swap(Table& other) noexcept;
+
+  // What a look-up reads comes first.
+  const Hasher* hasher_;
+  Index index_;
+  Word* entries_ = nullptr;  // each a key's word and then its row
+  Rank size_ = 0;
+  Position used_ = 0;
+  Position capacity_ = 0;
+  std::uint8_t stride_;
+  KeyTag kind_ = KeyTag::number;
+  std::uint32_t commonKeySize_ = 0;  // or 0, if they differ
+
+  /// Only the elements that outlived a gap's closing have their serials stored. The rest count on.
+  Position settled_ = 0;
+  Word* serials_ = nullptr;
+  Word firstFreshSerial_;
+
+  Gaps gaps_;
+  Rank reserved_ = 0;
+  std::size_t usedText_ = 0;
+  std::size_t liveText_ = 0;
+  HeapArray<std::uint8_t> text_;
+  HeapArray<Word> block_;  // the buckets, gaps, serials and entries
+};
+
+/// Walks a table in the order of insertion. Stepping back over gaps takes O(log n).
+class Table::Iterator {
+ public:
+  struct Element {
+    Key key;
+    std::span<Word> row;
+  };
+
+  using value_type = Element;
+  using difference_type = std::ptrdiff_t;
+  using iterator_concept = std::bidirectional_iterator_tag;
+
+  Iterator() = default;
+  Iterator(const Table& table, Position position) : table_(&table), position_(position) {}
+
+  Element operator*() const {
+    return {table_->key(position_), {table_->row(position_), table_->width()}};
+  }
+
+  Iterator& operator++() {
+    position_ = table_->after(position_);
+    return *this;
+  }
+  Iterator& operator--() {
+    position_ = table_->positionOf(table_->rankOf(position_) - 1);
+    return *this;
+  }
+  Iterator operator++(int) {
+    const Iterator before = *this;
+    ++*this;
+    return before;
+  }
+  Iterator operator--(int) {
+    const Iterator before = *this;
+    --*this;
+    return before;
+  }
+
+  bool operator==(const Iterator&) const = default;
+
+ private:
+  const Table* table_ = nullptr;
+  Position position_ = 0;
+};
+
+inline Table::Iterator Table::begin() const { return {*this, positionOf(0)}; }
+inline Table::Iterator Table::end() const { return {*this, used_}; }
+
+}  // namespace nc::hash

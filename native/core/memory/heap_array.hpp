@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+#include "core/memory/heap.hpp"
+
+namespace nc {
+
+/// An uninitialized array of a fixed size, aligned to a cache line and charged to a heap.
+template <class T>
+  requires std::is_trivially_copyable_v<T>
+class HeapArray {
+ public:
+  /// Throws `std::bad_alloc`.
+  explicit HeapArray(Heap& heap, std::size_t size = 0)
+      : heap_(&heap),
+        items_(size == 0 ? nullptr : static_cast<T*>(heap.allocate(size * sizeof(T)))),
+        size_(size) {}
+  HeapArray(const HeapArray&) = delete;
+  HeapArray& operator=(const HeapArray&) = delete;
+  ~HeapArray() {
+    if (items_ != nullptr) heap_->deallocate(items_, size_ * sizeof(T));
+  }
+
+  void swap(HeapArray& other) noexcept {
+    std::swap(heap_, other.heap_);
+    std::swap(items_, other.items_);
+    std::swap(size_, other.size_);
+  }
+
+  [[nodiscard]] Heap& heap() const { return *heap_; }
+  [[nodiscard]] T* data() const { return items_; }
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::size_t memoryUsage() const { return Heap::usableSize(size_ * sizeof(T)); }
+  T& operator[](std::size_t index) const { return items_[index]; }
+
+ private:
+  Heap* heap_;
+  T* items_;
+  std::size_t size_;
+};
+
+}  // namespace nc
