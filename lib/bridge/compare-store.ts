@@ -40,6 +40,8 @@ export class CompareStore extends Store {
   constructor(
     shape: Shape,
     private readonly compare: Compare,
+    /** Makes an order of an answer that is not an ordinary number, or throws. */
+    private readonly settle: (answer: unknown, a: unknown, b: unknown) => number = unorderedAnswer,
   ) {
     super(shape);
   }
@@ -49,7 +51,7 @@ export class CompareStore extends Store {
   }
 
   emptyLike(): CompareStore {
-    return new CompareStore(this.shape, this.compare);
+    return new CompareStore(this.shape, this.compare, this.settle);
   }
 
   sortKeyOf(key: unknown): unknown {
@@ -66,7 +68,7 @@ export class CompareStore extends Store {
     this.busy++;
     try {
       const order = compare(a, b);
-      return typeof order === 'number' && order === order ? order : unorderedAnswer(order, a, b);
+      return typeof order === 'number' && order === order ? order : this.settle(order, a, b);
     } finally {
       this.busy--;
     }
@@ -132,7 +134,8 @@ export class CompareStore extends Store {
     }
   }
 
-  private insertAt(rank: number, key: unknown, value: unknown): void {
+  /** Inserts without asking the comparator. */
+  insertAt(rank: number, key: unknown, value: unknown): void {
     this.ensureHandle();
     const keySlot = this.writeCell(KEY, key);
     const valueSlot = this.stageRow(value);
@@ -160,8 +163,7 @@ export class CompareStore extends Store {
         const middle = (low + high) >> 1;
         const stored = this.readCell(PROBE_KEYS + middle);
         let order = compare(stored, key) as number;
-        if (typeof order !== 'number' || order !== order)
-          order = unorderedAnswer(order, stored, key);
+        if (typeof order !== 'number' || order !== order) order = this.settle(order, stored, key);
         if (order < 0 || (order === 0 && upper)) low = middle + 1;
         else if (order > 0 || multi) {
           matched ||= order === 0;

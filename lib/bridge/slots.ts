@@ -52,6 +52,10 @@ export class Slots {
     return slot;
   }
 
+  replace(slot: number, value: unknown): void {
+    this.writableLeaf(slot)[(slot & MASK) + 1] = value;
+  }
+
   release(slot: number): void {
     this.writableLeaf(slot)[(slot & MASK) + 1] = this.firstFree;
     this.firstFree = slot;
