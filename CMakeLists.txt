@@ -3,6 +3,7 @@ cmake_minimum_required(VERSION 3.20)
 project(native_collections LANGUAGES CXX)
 
 option(NATIVE_COLLECTIONS_TESTS "Build the tests, which need GoogleTest" OFF)
+option(NATIVE_COLLECTIONS_BENCHMARKS "Build the benchmarks, which need Highway" OFF)
 set(NATIVE_COLLECTIONS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NATIVE_COLLECTIONS_SANITIZE)
@@ -20,9 +21,15 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS native/core/*.cpp)
 add_library(native_collections_core STATIC ${core_sources})
 add_library(native_collections::core ALIAS native_collections_core)
 target_compile_features(native_collections_core PUBLIC cxx_std_20)
+find_package(Threads REQUIRED)
+target_link_libraries(native_collections_core PUBLIC Threads::Threads)
 target_include_directories(native_collections_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/native>)
 
 if(NATIVE_COLLECTIONS_TESTS)
   enable_testing()
   add_subdirectory(test/native)
+endif()
+
+if(NATIVE_COLLECTIONS_BENCHMARKS)
+  add_subdirectory(bench/native)
 endif()

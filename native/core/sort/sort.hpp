@@ -1,9 +1,15 @@
 #pragma once
 
+// Columns sort as JavaScript's typed arrays do: -0 is before 0, and all NaNs are equal and last.
+// If another thread writes an array meanwhile its contents are unspecified, but nothing outside it
+// is touched. What allocates throws `std::bad_alloc` before it changes anything.
+
 #include <atomic>
+#include <cstdint>
 #include <span>
 
 #include "core/simd/cpu.hpp"
+#include "core/sort/column.hpp"
 #include "core/word.hpp"
 
 namespace nc {
@@ -21,11 +27,29 @@ struct SortOptions {
   }
 };
 
-/// Sorts in unsigned order, in place.
-void sortWords(std::span<Word> words, const SortOptions& options);
+/// The most elements that the stable sorts take.
+inline constexpr std::size_t kMaxStableSortSize = UINT32_MAX;
 
-/// Sorts `keys` in unsigned order and moves `payloads` with them. Equal keys keep their order.
-/// Both have the same size, below 2^32. Throws `std::bad_alloc` before it changes anything.
-void sortPairs(std::span<Word> keys, std::span<Word> payloads, const SortOptions& options);
+/// Sorts in place.
+void sort(Column column, const SortOptions& options);
+
+/// Fills `order`, which is as long as `keys`, with the indices that would sort them. Equal keys
+/// keep their order.
+void argsort(Column keys, std::span<std::uint32_t> order, const SortOptions& options);
+
+/// Sorts `keys` and moves `values`, of the same size and apart from them, with them. Equal keys
+/// keep their order.
+void sortPairs(Column keys, Column values, const SortOptions& options);
+
+/// Sorts in unsigned order, in place.
+inline void sortWords(std::span<Word> words, const SortOptions& options) {
+  sort({NumberType::u64, words.data(), words.size()}, options);
+}
+
+/// The stable sort of pairs, in unsigned order.
+inline void sortPairs(std::span<Word> keys, std::span<Word> payloads, const SortOptions& options) {
+  sortPairs(Column{NumberType::u64, keys.data(), keys.size()},
+            Column{NumberType::u64, payloads.data(), payloads.size()}, options);
+}
 
 }  // namespace nc
