@@ -5,6 +5,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "addon/bulk.hpp"
 #include "addon/hash_container.hpp"
 #include "addon/job.hpp"
 #include "addon/key_batch.hpp"
@@ -46,6 +47,8 @@ std::span<const std::span<const Operation>> operationTables() {
       treePairOperations(),
       treeBatchOperations(),
       batchOperations(),
+      bulkOperations(),
+      sortJobOperations(),
   };
   return tables;
 }

@@ -14,6 +14,7 @@ enum class ContainerKind : std::uint8_t {
   tree,
   batch,
   treeBuild,
+  sortJob,
 };
 
 class Job;

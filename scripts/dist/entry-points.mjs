@@ -5,4 +5,5 @@
  */
 export const entryPoints = {
   index: 'index',
+  bulk: 'bulk/index',
 };

@@ -1,0 +1,98 @@
+// Options are read before the arrays are measured, since a getter could resize them.
+
+import { findOrder, overlap, sortOffLoop, sortTogether, sortValues } from '../bridge/kernels.js';
+import { checkInteger, checkSignal, isObject } from '../checks.js';
+import { argumentError, rangeError } from '../errors.js';
+import type { Signal } from '../signal.js';
+import type { TypedArray } from '../typed-arrays.js';
+import { checkedLength, indexableLength, makeIndices } from './arrays.js';
+import type { AsyncSortOptions, SortOptions } from './types.js';
+
+const MAX_UINT32 = 2 ** 32 - 1;
+
+function threadsIn(options: SortOptions | undefined): number {
+  if (options === undefined) return 1;
+  // A function would be a comparator, as the built-in sort takes, and must not be ignored.
+  if (!isObject(options) || typeof options === 'function') {
+    throw argumentError('`options`', 'an object', options);
+  }
+  const { threads = 1 } = options;
+  checkInteger(threads, '`threads`');
+  if (threads >= 1) return Math.min(threads, MAX_UINT32);
+  throw rangeError('ERR_OUT_OF_RANGE', `\`threads\` must be at least 1, but is ${threads}`);
+}
+
+function settingsIn(options?: AsyncSortOptions): { threads: number; signal: Signal | undefined } {
+  const threads = threadsIn(options);
+  const signal = options?.signal;
+  checkSignal(signal);
+  signal?.throwIfAborted();
+  return { threads, signal };
+}
+
+function pairCount(keys: TypedArray, values: TypedArray): number {
+  const length = indexableLength(keys, '`keys`');
+  const valueCount = checkedLength(values, '`values`');
+  if (valueCount !== length) {
+    const lengths = `\`keys\` has ${length} elements and \`values\` has ${valueCount}`;
+    throw rangeError(
+      'ERR_OUT_OF_RANGE',
+      `${lengths}: index ${Math.min(length, valueCount)} has no pair`,
+    );
+  }
+  if (!overlap(keys, values)) return length;
+  throw rangeError('ERR_OUT_OF_RANGE', '`keys` and `values` must not overlap in memory');
+}
+
+/** Sorts in place, in the order of `TypedArray#sort`, and returns the array. O(n log n). */
+export function sort<A extends TypedArray>(array: A, options?: SortOptions): A {
+  const threads = threadsIn(options);
+  if (checkedLength(array, '`array`') > 1) sortValues(array, threads);
+  return array;
+}
+
+/** The indices that would sort `keys`, with equal keys in their given order. O(n log n). */
+export function argsort(keys: TypedArray, options?: SortOptions): Uint32Array {
+  const threads = threadsIn(options);
+  const order = makeIndices(indexableLength(keys, '`keys`'));
+  findOrder(keys, order, threads);
+  return order;
+}
+
+/** Sorts `keys` in place and moves `values` with them. Equal keys keep their order. O(n log n). */
+export function sortPairs(keys: TypedArray, values: TypedArray, options?: SortOptions): void {
+  const threads = threadsIn(options);
+  if (pairCount(keys, values) > 1) sortTogether(keys, values, threads);
+}
+
+/** {@link sort} off the event loop. O(n log n). */
+export async function sortAsync<A extends TypedArray>(
+  array: A,
+  options?: AsyncSortOptions,
+): Promise<A> {
+  const settings = settingsIn(options);
+  await sortOffLoop({ ...settings, keys: array, length: checkedLength(array, '`array`') });
+  return array;
+}
+
+/** {@link argsort} off the event loop. O(n log n). */
+export async function argsortAsync(
+  keys: TypedArray,
+  options?: AsyncSortOptions,
+): Promise<Uint32Array> {
+  const settings = settingsIn(options);
+  const length = indexableLength(keys, '`keys`');
+  const order = makeIndices(length);
+  await sortOffLoop({ ...settings, keys, order, length });
+  return order;
+}
+
+/** {@link sortPairs} off the event loop. O(n log n). */
+export async function sortPairsAsync(
+  keys: TypedArray,
+  values: TypedArray,
+  options?: AsyncSortOptions,
+): Promise<void> {
+  const settings = settingsIn(options);
+  await sortOffLoop({ ...settings, keys, values, length: pairCount(keys, values) });
+}

@@ -1,0 +1,19 @@
+import type { Signal } from '../signal.js';
+import type { TypedArray } from '../typed-arrays.js';
+
+/** The built-in class of a typed array: `Uint8Array` for a `Buffer`. */
+export type KindOf<A, Kind = TypedArray> = Kind extends unknown
+  ? A extends Kind
+    ? Kind
+    : never
+  : never;
+
+export interface SortOptions {
+  /** The most threads to use, 1 by default. An array too short to gain from them gets fewer. */
+  readonly threads?: number | undefined;
+}
+
+export interface AsyncSortOptions extends SortOptions {
+  /** An abort rejects with the signal's reason, and leaves the arrays as they were. */
+  readonly signal?: Signal | undefined;
+}
