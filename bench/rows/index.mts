@@ -5,6 +5,7 @@ import { keyRows } from './keys.mts';
 import { memoryRows } from './memory.mts';
 import { orderRows } from './orders.mts';
 import { seekRows } from './seeks.mts';
+import { sortRows } from './sorts.mts';
 import { walkRows } from './walks.mts';
 
 export const rows: Row[] = [
@@ -14,5 +15,6 @@ export const rows: Row[] = [
   ...seekRows,
   ...familyRows,
   ...columnRows,
+  ...sortRows,
   ...memoryRows,
 ];
