@@ -82,7 +82,8 @@ Status reserveSortJob(Context& context) {
 void copySlice(const Mailbox& mailbox, Column from, Column to) {
   const double start = mailbox.key;
   const std::size_t size = std::min(from.size, to.size);
-  if (!(start >= 0 && start < static_cast<double>(size))) return;
+  const bool inside = start >= 0 && start < static_cast<double>(size);  // which NaN is not
+  if (!inside) return;
   require(from.type == to.type);
   const auto first = static_cast<std::size_t>(start);
   const std::size_t count = std::min<std::size_t>(std::uint32_t{mailbox.count}, size - first);
