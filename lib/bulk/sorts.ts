@@ -6,6 +6,7 @@ import { argumentError, rangeError } from '../errors.js';
 import type { Signal } from '../signal.js';
 import type { TypedArray } from '../typed-arrays.js';
 import { checkedLength, indexableLength, makeIndices } from './arrays.js';
+import { MAX_SHORT_LENGTH, sortIfShort } from './short.js';
 import type { AsyncSortOptions, SortOptions } from './types.js';
 
 const MAX_UINT32 = 2 ** 32 - 1;
@@ -47,7 +48,9 @@ function pairCount(keys: TypedArray, values: TypedArray): number {
 /** Sorts in place, in the order of `TypedArray#sort`, and returns the array. O(n log n). */
 export function sort<A extends TypedArray>(array: A, options?: SortOptions): A {
   const threads = threadsIn(options);
-  if (checkedLength(array, '`array`') > 1) sortValues(array, threads);
+  const length = checkedLength(array, '`array`');
+  if (length < 2 || (length <= MAX_SHORT_LENGTH && sortIfShort(array, length))) return array;
+  sortValues(array, threads);
   return array;
 }
 
