@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.20)
 project(native_collections LANGUAGES CXX)
 
 option(NATIVE_COLLECTIONS_TESTS "Build the tests, which need GoogleTest" OFF)
-option(NATIVE_COLLECTIONS_BENCHMARKS "Build the benchmarks, which need Highway" OFF)
+option(NATIVE_COLLECTIONS_BENCHMARKS "Build the benchmarks, which need Highway and Boost" OFF)
 set(NATIVE_COLLECTIONS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NATIVE_COLLECTIONS_SANITIZE)

@@ -8,6 +8,14 @@ export type { Column, LoadOptions } from './keyed/column-types.js';
 export type { SetLike } from './keyed/set-like.js';
 export { compareKeys } from './keys/compare-keys.js';
 export type { Comparator, Key, Order } from './keys/key.js';
+export { MultiIndex } from './multi-index/multi-index.js';
+export type {
+  HashedIndex,
+  IndexDefinition,
+  IndexDefinitions,
+  SequencedIndex,
+  SortedIndex,
+} from './multi-index/types.js';
 export type { Change } from './sorted/change.js';
 export type { Bounds, SortedRange } from './sorted/range-types.js';
 export { SortedMap } from './sorted/sorted-map.js';

@@ -2,3 +2,8 @@ find_package(hwy REQUIRED)
 
 add_executable(sort_bench sort_bench.cpp)
 target_link_libraries(sort_bench PRIVATE native_collections::core hwy::hwy_contrib hwy::hwy)
+
+find_package(Boost 1.81 REQUIRED CONFIG)
+
+add_executable(hash_bench hash_bench.cpp)
+target_link_libraries(hash_bench PRIVATE native_collections::core Boost::headers)

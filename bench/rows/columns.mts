@@ -9,7 +9,10 @@ import { btree, filled, native, sdsl, type Library } from '../workloads/librarie
 
 const queryCount = 500_000;
 
-function timeLookUps(size: number, lookUp: (queries: Float64Array, out: Float64Array) => void) {
+export function timeLookUps(
+  size: number,
+  lookUp: (queries: Float64Array, out: Float64Array) => void,
+) {
   const queries = new Float64Array(queryCount);
   const out = new Float64Array(queryCount);
   let drawn = 0;

@@ -1,6 +1,7 @@
 import type { Row } from '../harness/row.mts';
 import { columnRows } from './columns.mts';
 import { familyRows } from './family.mts';
+import { hashedRows } from './hashed.mts';
 import { keyRows } from './keys.mts';
 import { memoryRows } from './memory.mts';
 import { orderRows } from './orders.mts';
@@ -16,5 +17,6 @@ export const rows: Row[] = [
   ...familyRows,
   ...columnRows,
   ...sortRows,
+  ...hashedRows,
   ...memoryRows,
 ];

@@ -30,7 +30,7 @@ function build<M>({ create, set }: Filler<M, number>, size: number, keyAt: KeyAt
   return map;
 }
 
-function bytesAnEntry(part: keyof Footprint, keyAt: KeyAt): Measure {
+export function bytesAnEntry(part: keyof Footprint, keyAt: KeyAt): Measure {
   return async (library) => {
     // Compiles the code first, and is held so that its memory cannot be reused.
     const warmUp = build(library, 100_000, keyAt);

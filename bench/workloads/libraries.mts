@@ -30,7 +30,7 @@ interface MapLike<K, V> {
   readonly size: number;
 }
 
-function mapLike<M extends MapLike<K, V>, K, V>(create: () => M): Library<M, K, V> {
+export function mapLike<M extends MapLike<K, V>, K, V>(create: () => M): Library<M, K, V> {
   return {
     create,
     set: (map, key, value) => map.set(key, value),

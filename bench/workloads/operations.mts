@@ -3,7 +3,7 @@ import { collectGarbage } from '../harness/garbage.mts';
 import type { Measurement } from '../harness/row.mts';
 import { time } from '../harness/timing.mts';
 import { keysOf, scramble, type KeyKind } from './keys.mts';
-import { everyLibrary, filled, type Filler } from './libraries.mts';
+import { everyLibrary, filled, type Filler, type Library } from './libraries.mts';
 import { timeQueries } from './queries.mts';
 
 const leastInsertsPerPass = 100_000;
@@ -53,23 +53,24 @@ export function timeFills<M, K>(
 
 /** Empties a map of `size`, in another random order than it was filled in. */
 export function deletes<K>(kind: KeyKind<K>, size: number) {
-  return everyLibrary(kind, (library) => {
-    const keys = keysOf(kind, size);
-    const victims = shuffled(keysOf(kind, size));
-    let map = library.create();
-    return time({
-      operations: size,
-      prepare() {
-        map = filled(library, keys);
-        collectGarbage();
-      },
-      pass() {
-        let removed = 0;
-        for (let index = 0; index < size; index++)
-          if (library.remove(map, victims[index])) removed++;
-        return removed - library.size(map);
-      },
-    });
+  return everyLibrary(kind, (library) => timeDeletes(library, kind, size));
+}
+
+export function timeDeletes<M, K>(library: Library<M, K, number>, kind: KeyKind<K>, size: number) {
+  const keys = keysOf(kind, size);
+  const victims = shuffled(keysOf(kind, size));
+  let map = library.create();
+  return time({
+    operations: size,
+    prepare() {
+      map = filled(library, keys);
+      collectGarbage();
+    },
+    pass() {
+      let removed = 0;
+      for (let index = 0; index < size; index++) if (library.remove(map, victims[index])) removed++;
+      return removed - library.size(map);
+    },
   });
 }
 

@@ -118,7 +118,7 @@ export abstract class Store extends Tree {
   }
 }
 
-function reentrantError(): TypeError {
+export function reentrantError(): TypeError {
   return typeError(
     'ERR_REENTRANT',
     '`by` or `compare` may not change the container that it orders',

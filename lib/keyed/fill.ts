@@ -40,9 +40,19 @@ export function fillWithEntries(
   fill(container, adderName, shortcut, (add) => forEachEntry(entries, add));
 }
 
-export function fillWithKeys(container: object, keys: unknown, shortcut?: Shortcut): void {
-  if (keys === undefined || keys === null) return;
-  fill(container, 'add', shortcut, (add) => {
-    for (const key of checkedIterable(keys as Iterable<unknown>, 'The keys')) add(key);
+export function fillWithItems(
+  container: object,
+  adderName: string,
+  items: unknown,
+  what: string,
+  shortcut?: Shortcut,
+): void {
+  if (items === undefined || items === null) return;
+  fill(container, adderName, shortcut, (add) => {
+    for (const item of checkedIterable(items as Iterable<unknown>, what)) add(item);
   });
+}
+
+export function fillWithKeys(container: object, keys: unknown, shortcut?: Shortcut): void {
+  fillWithItems(container, 'add', keys, 'The keys', shortcut);
 }

@@ -1,6 +1,5 @@
 import { BACKWARD, UPPER } from '../bridge/layout.js';
 import type { Store } from '../bridge/store.js';
-import { rankOf } from '../bridge/tree.js';
 import { speciesOf } from '../builtins.js';
 import { checkFunction, checkIndex, isObject, toInteger } from '../checks.js';
 import { Container } from '../container.js';

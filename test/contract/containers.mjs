@@ -8,9 +8,10 @@
 //   add(c, element), remove(c, element)
 import { describe } from 'node:test';
 import { hashedVariants } from '../support/hashed-variants.mjs';
+import { multiIndexVariant } from '../support/multi-index-variant.mjs';
 import { sortedVariants } from '../support/sorted-variants.mjs';
 
-export const descriptions = [...hashedVariants, ...sortedVariants];
+export const descriptions = [...hashedVariants, multiIndexVariant, ...sortedVariants];
 
 export function describeContract(title, suite, applies = () => true) {
   for (const subject of descriptions.filter(applies)) {

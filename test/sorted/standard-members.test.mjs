@@ -1,13 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it, mock } from 'node:test';
-import { SortedMap, SortedSet } from 'native-collections';
+import { HashMap, HashSet, SortedMap, SortedSet } from 'native-collections';
 import { assertElements } from '../support/contents.mjs';
 import { assertCode, explode, Planted } from '../support/errors.mjs';
+import { describeHashed } from '../support/hashed-variants.mjs';
 import { describeSorted } from '../support/sorted-variants.mjs';
 
 for (const [Class, Builtin, aliases] of [
   [SortedMap, Map, ['entries']],
   [SortedSet, Set, ['values', 'keys']],
+  [HashMap, Map, ['entries']],
+  [HashSet, Set, ['values', 'keys']],
 ]) {
   describe(`${Class.name} beside ${Builtin.name}`, () => {
     it('has each of its members, with the same arity', () => {
@@ -41,11 +44,16 @@ describe('a method borrowed by another class', () => {
       'ERR_INVALID_ARG_TYPE',
       () => SortedMap.prototype.set.call(new SortedSet(), 1, 1),
       () => SortedSet.prototype.add.call(new SortedMap(), 1),
+      () => HashMap.prototype.set.call(new HashSet(), 1, 1),
+      () => HashSet.prototype.add.call(new SortedSet(), 1),
     );
   });
 });
 
-describeSorted('getOrInsert', { Class: SortedMap }, (variant) => {
+describeSorted('getOrInsert', { Class: SortedMap }, gettingOrInserting);
+describeHashed('getOrInsert', gettingOrInserting, ({ isMap }) => isMap);
+
+function gettingOrInserting(variant) {
   const key = variant.key(1);
 
   it('inserts only where the key is absent, even beside an undefined value', () => {
@@ -86,7 +94,7 @@ describeSorted('getOrInsert', { Class: SortedMap }, (variant) => {
   });
 
   it('does not go through methods that a subclass overrides', () => {
-    class Guarded extends SortedMap {}
+    class Guarded extends variant.Class {}
     const map = variant.create([], { Class: Guarded });
     Object.assign(Guarded.prototype, { get: explode, has: explode, set: explode });
     assert.deepEqual(
@@ -94,7 +102,7 @@ describeSorted('getOrInsert', { Class: SortedMap }, (variant) => {
       [1, 2],
     );
   });
-});
+}
 
 describe('getOrInsertComputed', () => {
   it('passes -0 as 0', () => {

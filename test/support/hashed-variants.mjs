@@ -1,5 +1,5 @@
-import { HashMap, HashSet } from 'native-collections';
 import { describe } from 'node:test';
+import { HashMap, HashSet } from 'native-collections';
 import { orders, Variant } from './sorted-variants.mjs';
 
 const shapes = [

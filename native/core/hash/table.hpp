@@ -158,9 +158,9 @@ class Table {
   NC_ALWAYS_INLINE void copyRow(Word* to, const Word* from) const {
     if (stride_ == 2) {
       *to = *from;
-    } else if (stride_ > 2) {
-      std::copy_n(from, width(), to);
+      return;
     }
+    for (unsigned i = 0; i < width(); ++i) to[i] = from[i];
   }
 
   /// Where all keys are of one size, as ids often are, a key's bytes need not wait for its entry.

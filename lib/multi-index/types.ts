@@ -1,0 +1,101 @@
+import type { Cursor, ReverseCursor } from '../cursors/types.js';
+import type { Key } from '../keys/key.js';
+import type { Bounds, SortedRange } from '../sorted/range-types.js';
+
+/** One index of a `MultiIndex`. With `unique`, no two records may have the same key in it. */
+export type IndexDefinition<R> =
+  | {
+      readonly kind: 'hashed' | 'sorted';
+      readonly by: (record: R) => Key;
+      readonly unique?: boolean | undefined;
+    }
+  | { readonly kind: 'sequenced' };
+
+/** The indexes of a `MultiIndex`, by name. */
+export type IndexDefinitions<R> = Readonly<Record<string, IndexDefinition<R>>>;
+
+/** A live view of the records in one index's order. */
+export interface IndexView<R> extends Iterable<R> {
+  /** The number of records. O(1). */
+  readonly size: number;
+  /** A live iterator. A record that moves further on is met again. O(1) a step. */
+  [Symbol.iterator](): IterableIterator<R>;
+  /** A cursor at the first record. O(log n). */
+  begin(): Cursor<R>;
+  /** The cursor past the last record. O(1). */
+  end(): Cursor<R>;
+  /** The records in an array. O(n). */
+  toArray(): R[];
+}
+
+/** Look-ups by index key. The first three take O(1) in a hashed index, and all else O(log n). */
+export interface KeyLookUps<R, K> {
+  /** The first record with this key, or `undefined`. */
+  get(key: K): R | undefined;
+  /** Whether a record has this key. */
+  has(key: K): boolean;
+  /** How many records have this key. */
+  count(key: K): number;
+  /** All k records with this key, in the order in which they got it. Plus O(k). */
+  getAll(key: K): R[];
+  /** A cursor at the first record with this key, or `end()`. */
+  find(key: K): Cursor<R>;
+  /** The two cursors between which lie the records with this key. */
+  equalRange(key: K): [first: Cursor<R>, last: Cursor<R>];
+}
+
+/** Look-ups by position, each in O(log n). */
+export interface PositionLookUps<R> {
+  /** The first record, or `undefined`. */
+  first(): R | undefined;
+  /** The last record, or `undefined`. */
+  last(): R | undefined;
+  /** The record at `index`, counted from the end if negative, or `undefined`. */
+  at(index: number): R | undefined;
+  /** A cursor at the last record, which walks backward. */
+  rbegin(): ReverseCursor<Cursor<R>>;
+  /** The backward cursor past the first record. */
+  rend(): ReverseCursor<Cursor<R>>;
+}
+
+/** A unique one goes in the order of insertion. In any other, equal keys stand together. */
+export interface HashedIndex<R, K> extends IndexView<R>, KeyLookUps<R, K> {}
+
+/** In the order of the keys. Each look-up takes O(log n). */
+export interface SortedIndex<R, K> extends IndexView<R>, KeyLookUps<R, K>, PositionLookUps<R> {
+  /** The last record whose key is at most `key`, or `undefined`. */
+  floor(key: K): R | undefined;
+  /** The first record whose key is at least `key`, or `undefined`. */
+  ceiling(key: K): R | undefined;
+  /** The last record whose key is below `key`, or `undefined`. */
+  lower(key: K): R | undefined;
+  /** The first record whose key is above `key`, or `undefined`. */
+  higher(key: K): R | undefined;
+  /** How many records come before `key`. */
+  rank(key: K): number;
+  /** A cursor at the first record whose key is at least `key`, or `end()`. */
+  lowerBound(key: K): Cursor<R>;
+  /** A cursor at the first record whose key is above `key`, or `end()`. */
+  upperBound(key: K): Cursor<R>;
+  /** The live range of the records whose keys meet the bounds. Its `delete()` erases them from every index. */
+  range(bounds?: Bounds<K>): SortedRange<R, R, R, Cursor<R>>;
+}
+
+/** In an order of your own. A new record goes last. */
+export interface SequencedIndex<R> extends IndexView<R>, PositionLookUps<R> {
+  /** Makes the record the first, and says whether it is present. Cursors follow it. O(log n). */
+  moveToFront(record: R): boolean;
+  /** Makes the record the last, and says whether it is present. Cursors follow it. O(log n). */
+  moveToBack(record: R): boolean;
+}
+
+type KeyOf<Definition> = Definition extends { readonly by: (record: never) => infer K } ? K : Key;
+
+/** The view that goes with a definition. Where its kind is not known, it has the members of all. */
+export type IndexOf<R, Definition> = [Definition] extends [{ readonly kind: 'sequenced' }]
+  ? SequencedIndex<R>
+  : [Definition] extends [{ readonly kind: 'hashed' }]
+    ? HashedIndex<R, KeyOf<Definition>>
+    : [Definition] extends [{ readonly kind: 'sorted' }]
+      ? SortedIndex<R, KeyOf<Definition>>
+      : SortedIndex<R, KeyOf<Definition>> & SequencedIndex<R>;

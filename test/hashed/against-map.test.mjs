@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { inspect } from 'node:util';
+import { describeHashed } from '../support/hashed-variants.mjs';
+import { keyKinds } from '../support/key-kinds.mjs';
+import { canonical } from '../support/key-order.mjs';
+import { span } from '../support/numbers.mjs';
+import { Random } from '../support/random.mjs';
+
+function nameOf(key) {
+  if (typeof key === 'string') return JSON.stringify(key);
+  if (key instanceof Uint8Array) return `bytes ${key.join()}`;
+  return Array.isArray(key) ? `[${key.map(nameOf)}]` : inspect(canonical(key));
+}
+
+/** A container beside a `Map` from the names of its keys to its elements. */
+class Pair {
+  constructor(variant, random, container = variant.of(), model = new Map()) {
+    Object.assign(this, { variant, random, container, model });
+    this.restart();
+  }
+
+  name(key) {
+    return nameOf(this.variant.order.unwrap(key));
+  }
+
+  restart() {
+    this.iterators = [this.container[Symbol.iterator](), this.model.values()];
+  }
+
+  note(key, value) {
+    const { variant, model } = this;
+    const present = model.get(this.name(key));
+    const fresh = variant.isNatural ? canonical(key) : key;
+    const kept = present === undefined ? fresh : variant.keyOf(present);
+    model.set(this.name(key), variant.elementOf(kept, value));
+  }
+
+  value() {
+    return this.random.pick([0.5, -0, NaN, undefined, null, 'text', { some: 'object' }]);
+  }
+
+  add(key) {
+    const value = this.value();
+    this.variant.add(this.container, this.variant.elementOf(key, value));
+    this.note(key, value);
+  }
+
+  delete(key) {
+    assert.equal(this.container.delete(key), this.model.delete(this.name(key)));
+  }
+
+  lookUp(key) {
+    const element = this.model.get(this.name(key));
+    assert.equal(this.container.has(key), element !== undefined);
+    assert.deepEqual(this.container.find(key).peek(0), element);
+    if (this.variant.isMap) assert.deepEqual(this.container.get(key), element?.[1]);
+  }
+
+  /** A live iterator must see just what a Map's does, through every rebuild of the table. */
+  step() {
+    const [ours, theirs] = this.iterators.map((iterator) => iterator.next());
+    assert.deepEqual(ours, theirs);
+    if (ours.done) this.restart();
+  }
+
+  eraseStretch() {
+    const names = [...this.model.keys()];
+    const from = this.random.below(names.length + 1);
+    const to = from + this.random.below(names.length - from + 1);
+    const at = (index) => this.container.begin().advance(index);
+    const following = this.container.erase(at(from), at(to));
+    assert.deepEqual([following.index, following.peek(0)], [from, this.model.get(names[to])]);
+    for (const name of names.slice(from, to)) this.model.delete(name);
+  }
+
+  batches(added, queried) {
+    const { container, model } = this;
+    const values = added.map(() => this.value());
+    if (this.variant.isMap) container.setMany(added, values);
+    else container.addMany(added);
+    added.forEach((key, i) => this.note(key, values[i]));
+
+    const found = queried.map((key) => model.get(this.name(key)));
+    assert.deepEqual(
+      [...container.hasMany(queried)],
+      found.map((one) => Number(one !== undefined)),
+    );
+    if (this.variant.isMap)
+      assert.deepEqual(
+        container.getMany(queried),
+        found.map((one) => one?.[1]),
+      );
+    const erased = queried.filter((key) => model.delete(this.name(key)));
+    assert.equal(container.deleteMany(queried), erased.length);
+  }
+
+  assertSame() {
+    const elements = [...this.model.values()];
+    assert.equal(this.container.size, elements.length);
+    assert.deepEqual([...this.container], elements);
+    const cursor = this.container.end();
+    assert.deepEqual(elements.map(() => cursor.prev().current).reverse(), elements);
+  }
+}
+
+function play(variant, kind, random) {
+  const pair = new Pair(variant, random);
+  const snapshots = [];
+  // The table grows, churns, all but empties and grows again.
+  for (const [make, addsInTen] of [
+    [kind.early, 9],
+    [kind.late, 5],
+    [kind.late, 0],
+    [kind.late, 8],
+  ]) {
+    const draw = () => variant.order.wrap(make(random.below(700)));
+    for (let turn = 0; turn < 900; turn++) {
+      if (random.below(10) < addsInTen) pair.add(draw());
+      else pair.delete(draw());
+      if (random.oneIn(4)) pair.lookUp(draw());
+      if (random.oneIn(3)) pair.step();
+    }
+    snapshots.push(new Pair(variant, random, pair.container.clone(), new Map(pair.model)));
+    pair.batches(span(0, 200).map(draw), span(0, 100).map(draw));
+    pair.eraseStretch();
+    pair.container.reserve(random.below(600));
+    pair.assertSame();
+  }
+  for (const snapshot of snapshots) snapshot.assertSame();
+}
+
+describeHashed('against Map', (variant) => {
+  const everyKind = variant.isNatural && variant.isMap;
+  for (const kind of everyKind ? keyKinds : [keyKinds[0], keyKinds.at(-3)]) {
+    it(kind.name, () => play(variant, kind, new Random()));
+  }
+});
