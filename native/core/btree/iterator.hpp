@@ -1,11 +1,11 @@
 #pragma once
 
-#include <cstddef>
 #include <iterator>
 #include <span>
 #include <type_traits>
 
 #include "core/btree/path.hpp"
+#include "core/iterator/facade.hpp"
 
 namespace nc::btree {
 
@@ -30,16 +30,12 @@ class Element {
 /// A mutable iterator copies each shared leaf that it enters, so it may throw `std::bad_alloc`,
 /// and it invalidates const iterators if the tree has copies. Copying the tree invalidates it.
 template <class Layout, bool Mutable>
-class Iterator {
+class Iterator
+    : public IteratorFacade<Iterator<Layout, Mutable>, std::bidirectional_iterator_tag,
+                            Element<Layout, std::conditional_t<Mutable, Word, const Word>>> {
   using TrunkType = std::conditional_t<Mutable, Trunk, const Trunk>;
 
  public:
-  using iterator_concept = std::bidirectional_iterator_tag;
-  using iterator_category = std::input_iterator_tag;  // `reference` is a proxy
-  using value_type = Element<Layout, std::conditional_t<Mutable, Word, const Word>>;
-  using reference = value_type;
-  using difference_type = std::ptrdiff_t;
-
   Iterator() = default;
 
   /// At `rank`, which is at most the size.
@@ -66,14 +62,14 @@ class Iterator {
     return {*trunk_, rank_};
   }
 
-  reference operator*() const { return {path_.leaf(), path_.indices[0]}; }
-
-  Iterator& operator++() {
-    advanceInLeaf(1);
-    return *this;
+  [[nodiscard]] typename Iterator::reference read() const {
+    return {path_.leaf(), path_.indices[0]};
   }
+  [[nodiscard]] bool equals(const Iterator& other) const { return rank_ == other.rank_; }
 
-  Iterator& operator--() {
+  void next() { advanceInLeaf(1); }
+
+  void prev() {
     --rank_;
     if (!placed_) {
       seek();
@@ -81,22 +77,7 @@ class Iterator {
       path_.previousLeaf();
       entered();
     }
-    return *this;
   }
-
-  Iterator operator++(int) {
-    Iterator before = *this;
-    ++*this;
-    return before;
-  }
-
-  Iterator operator--(int) {
-    Iterator before = *this;
-    --*this;
-    return before;
-  }
-
-  friend bool operator==(const Iterator& a, const Iterator& b) { return a.rank_ == b.rank_; }
 
   [[nodiscard]] Rank rank() const { return rank_; }
   [[nodiscard]] bool atEnd() const { return rank_ == trunk_->size; }
