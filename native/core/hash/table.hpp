@@ -16,6 +16,7 @@
 #include "core/hash/gaps.hpp"
 #include "core/hash/hasher.hpp"
 #include "core/hash/index.hpp"
+#include "core/iterator/facade.hpp"
 #include "core/keys/key.hpp"
 #include "core/memory/heap_array.hpp"
 
@@ -238,45 +239,25 @@ class Table {
   HeapArray<Word> block_;  // the buckets, gaps, serials and entries
 };
 
+/// A view of one element.
+struct Element {
+  Key key;
+  std::span<Word> row;
+};
+
 /// Walks a table in the order of insertion. Stepping back over gaps takes O(log n).
-class Table::Iterator {
+class Table::Iterator : public IteratorFacade<Iterator, std::bidirectional_iterator_tag, Element> {
  public:
-  struct Element {
-    Key key;
-    std::span<Word> row;
-  };
-
-  using value_type = Element;
-  using difference_type = std::ptrdiff_t;
-  using iterator_concept = std::bidirectional_iterator_tag;
-
   Iterator() = default;
   Iterator(const Table& table, Position position) : table_(&table), position_(position) {}
 
-  Element operator*() const {
+  [[nodiscard]] Element read() const {
     return {table_->key(position_), {table_->row(position_), table_->width()}};
   }
+  [[nodiscard]] bool equals(const Iterator& other) const { return position_ == other.position_; }
 
-  Iterator& operator++() {
-    position_ = table_->after(position_);
-    return *this;
-  }
-  Iterator& operator--() {
-    position_ = table_->positionOf(table_->rankOf(position_) - 1);
-    return *this;
-  }
-  Iterator operator++(int) {
-    const Iterator before = *this;
-    ++*this;
-    return before;
-  }
-  Iterator operator--(int) {
-    const Iterator before = *this;
-    --*this;
-    return before;
-  }
-
-  bool operator==(const Iterator&) const = default;
+  void next() { position_ = table_->after(position_); }
+  void prev() { position_ = table_->positionOf(table_->rankOf(position_) - 1); }
 
  private:
   const Table* table_ = nullptr;

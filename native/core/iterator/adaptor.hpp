@@ -47,8 +47,11 @@ template <class Derived, std::input_iterator Base, class Traversal = TraversalOf
                                            std::iter_value_t<Base>, std::remove_cvref_t<Reference>>>
 class IteratorAdaptor : public IteratorFacade<Derived, Traversal, Reference, Value> {
  public:
+  // Public, so that `Derived` can inherit them. By value, as an input iterator may only move.
+  // NOLINTBEGIN(bugprone-crtp-constructor-accessibility, performance-unnecessary-value-param)
   IteratorAdaptor() = default;
   explicit IteratorAdaptor(Base base) : base_(std::move(base)) {}
+  // NOLINTEND(bugprone-crtp-constructor-accessibility, performance-unnecessary-value-param)
 
   [[nodiscard]] const Base& base() const { return base_; }
 

@@ -6,7 +6,6 @@
 #include <iterator>
 #include <ranges>
 #include <stdexcept>
-#include <utility>
 
 #include "core/iterator/adaptor.hpp"
 
@@ -18,10 +17,8 @@ template <std::forward_iterator It>
 class ClampedIterator : public IteratorAdaptor<ClampedIterator<It>, It> {
  public:
   ClampedIterator() = default;
-  ClampedIterator(It at, It first, It last)
-      : ClampedIterator::IteratorAdaptor(std::move(at)),
-        first_(std::move(first)),
-        last_(std::move(last)) {}
+  ClampedIterator(const It& at, const It& first, const It& last)
+      : ClampedIterator::IteratorAdaptor(at), first_(first), last_(last) {}
 
   template <std::convertible_to<It> Other>
   ClampedIterator(const ClampedIterator<Other>& other)

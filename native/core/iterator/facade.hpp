@@ -33,6 +33,7 @@ decltype(auto) moveFrom(Reference reference) {
 /// `std::default_sentinel`. `Reference`, which `read()` returns, may be a proxy or a plain value.
 template <class Derived, class Traversal, class Reference,
           class Value = std::remove_cvref_t<Reference>>
+// NOLINTNEXTLINE(bugprone-crtp-constructor-accessibility): an adaptor stands in between
 class IteratorFacade {
   static constexpr bool kMultiPass = std::derived_from<Traversal, std::forward_iterator_tag>;
   static constexpr bool kStepsBack = std::derived_from<Traversal, std::bidirectional_iterator_tag>;

@@ -20,7 +20,8 @@ namespace nc {
 template <std::copy_constructible Access = std::identity>
 class Level {
  public:
-  explicit Level(Access access = {}) : access_(std::move(access)) {}
+  Level() = default;
+  explicit Level(Access access) : access_(std::move(access)) {}
 
   /// The same level, but only every `step`-th element from `offset` on. Throws as `stride` does.
   [[nodiscard]] Level stride(std::ptrdiff_t step, std::ptrdiff_t offset = 0) const {

@@ -125,7 +125,9 @@ TEST(Clamped, StopsAtEitherEnd) {
     EXPECT_TRUE(walksAs(range, numbers));
     EXPECT_TRUE(range.begin() + 9 == range.end() && range.end() + PTRDIFF_MAX == range.end());
     EXPECT_TRUE(range.end() - 9 == range.begin());
-    EXPECT_TRUE(++range.end() == range.end() && --range.begin() == range.begin());
+    const auto pastEnd = ++range.end();
+    const auto beforeBegin = --range.begin();
+    EXPECT_TRUE(pastEnd == range.end() && beforeBegin == range.begin());
     EXPECT_THROW(*range.end(), std::out_of_range);
   }
 }

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "core/btree/key_tree.hpp"
+#include "core/hash/table.hpp"
 #include "core/iterator/clamped.hpp"
 #include "core/iterator/cyclic.hpp"
 #include "core/iterator/end_of_input.hpp"
@@ -102,6 +103,7 @@ static_assert(Adaptable<Grid&> && !Adaptable<Grid>);
 static_assert(OnlyBidirectional<btree::WordTree::iterator>);
 static_assert(OnlyBidirectional<btree::ByteTree::const_iterator>);
 static_assert(std::ranges::bidirectional_range<const btree::WordTree>);
+static_assert(OnlyBidirectional<hash::Table::Iterator>);
 
 }  // namespace
 }  // namespace nc::test

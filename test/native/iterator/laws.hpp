@@ -61,7 +61,8 @@ const char* brokenLaw(Range& range, const Ints& expected, Read read) {
     }
     It copy = it++;
     if (read(*copy) != expected[i]) return "an element is wrong";
-    if (copy == it || ++copy != it) return "a copy does not follow the same way";
+    if (copy == it) return "a copy moves with the original";
+    if (++copy != it) return "a copy does not follow the same way";
   }
   if (it != last) return "it ends late";
   if constexpr (std::random_access_iterator<It>) {
@@ -72,7 +73,8 @@ const char* brokenLaw(Range& range, const Ints& expected, Read read) {
     It fromEnd = last;
     for (std::size_t i = expected.size(); i-- > 0;) {
       const It after = it--;
-      if (--fromEnd != it || read(*fromEnd) != expected[i]) return "a step back goes wrong";
+      --fromEnd;
+      if (fromEnd != it || read(*fromEnd) != expected[i]) return "a step back goes wrong";
       if (++It(it) != after) return "a step back and on ends elsewhere";
     }
     if (it != first) return "walking back does not end at begin()";

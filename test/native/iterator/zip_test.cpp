@@ -61,7 +61,7 @@ class ZipSort : public testing::Test {
     original = keys;
   }
 
-  /// Each row's first index, by key, and among equal keys with the later first if `byName`.
+  /// The rows ascend by key, and then by name or else by their old order. Names began descending.
   void expectSorted(bool byName) const {
     std::size_t row = 0;
     for (int key = 0; key < 20; ++key) {
