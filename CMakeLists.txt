@@ -1,6 +1,9 @@
 # Builds the C++ core alone, with no Node header. binding.gyp builds the addon.
 cmake_minimum_required(VERSION 3.20)
-project(native_collections LANGUAGES CXX)
+file(READ package.json manifest)
+string(JSON version GET "${manifest}" version)
+string(REGEX MATCH "^[0-9.]+" version ${version})
+project(native_collections VERSION ${version} LANGUAGES CXX)
 
 option(NATIVE_COLLECTIONS_TESTS "Build the tests, which need GoogleTest" OFF)
 option(NATIVE_COLLECTIONS_BENCHMARKS "Build the benchmarks, which need Highway and Boost" OFF)
@@ -24,6 +27,7 @@ target_compile_features(native_collections_core PUBLIC cxx_std_20)
 find_package(Threads REQUIRED)
 target_link_libraries(native_collections_core PUBLIC Threads::Threads)
 target_include_directories(native_collections_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/native>)
+include(cmake/install.cmake)
 
 if(NATIVE_COLLECTIONS_TESTS)
   enable_testing()
