@@ -25,7 +25,7 @@ using Word = std::uint64_t;
 template <class T>
 T loadUnaligned(const void* from) {
   T value;
-  std::memcpy(&value, from, sizeof value);
+  std::memcpy(static_cast<void*>(&value), from, sizeof value);
   return value;
 }
 
