@@ -6,7 +6,7 @@ string(REGEX MATCH "^[0-9.]+" version ${version})
 project(native_collections VERSION ${version} LANGUAGES CXX)
 
 option(NATIVE_COLLECTIONS_TESTS "Build the tests, which need GoogleTest" OFF)
-option(NATIVE_COLLECTIONS_BENCHMARKS "Build the benchmarks, which need Highway and Boost" OFF)
+option(NATIVE_COLLECTIONS_BENCHMARKS "Build the benchmarks, which need Abseil, Boost and Highway" OFF)
 set(NATIVE_COLLECTIONS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NATIVE_COLLECTIONS_SANITIZE)
