@@ -1,5 +1,7 @@
 // What makes our classes look like the built-in ones.
 
+import { checkFunction } from './checks.js';
+
 /** Defines a member as class syntax would: writable, configurable and not enumerable. */
 export function defineMethod(prototype: object, name: PropertyKey, value: unknown): void {
   Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
@@ -24,4 +26,11 @@ export function inheritFromIterator(prototype: object): void {
 export function speciesOf(object: object, fallback: unknown): unknown {
   const constructor = object.constructor as { [Symbol.species]?: unknown } | undefined;
   return constructor?.[Symbol.species] ?? fallback;
+}
+
+/** Constructs the species of `object`, for a clone. */
+export function makeSpecies(object: object, ...args: unknown[]): unknown {
+  const Species = speciesOf(object, undefined);
+  checkFunction(Species, 'The species');
+  return new (Species as new (...args: unknown[]) => unknown)(...args);
 }

@@ -1,5 +1,5 @@
 export { cpuPath, type CpuPath } from './bridge/addon.js';
-export type { Cursor, MapCursor, ReverseCursor } from './cursors/types.js';
+export type { Cursor, MapCursor, ReverseCursor, SequenceCursor } from './cursors/types.js';
 export { CursorError } from './errors.js';
 export type { HashOptions } from './hashed/container.js';
 export { HashMap } from './hashed/hash-map.js';
@@ -16,6 +16,10 @@ export type {
   SequencedIndex,
   SortedIndex,
 } from './multi-index/types.js';
+export { Deque } from './sequences/deque.js';
+export { List } from './sequences/list.js';
+export { PriorityQueue } from './sequences/priority-queue.js';
+export { Vector } from './sequences/vector.js';
 export type { Change } from './sorted/change.js';
 export type { Bounds, SortedRange } from './sorted/range-types.js';
 export { SortedMap } from './sorted/sorted-map.js';

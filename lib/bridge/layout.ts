@@ -8,6 +8,7 @@ export const {
   // Indices into `u32`.
   STATUS, FLAGS, HANDLE, OTHER, RESULT, KEY_FORM, RANK, OTHER_RANK, COUNT, START, WINDOW,
   PROBE_PATH, PROBE_END,
+  SHIFTED, POPPED,
   // Indices into `f64`.
   KEY, ROW, PROBE_KEYS, PROBE_ROWS, WINDOWS, WINDOW_STRIDE, WINDOW_ROWS,
   // An index into `u8`.

@@ -36,6 +36,12 @@ export interface MapCursor<K, V> extends Cursor<[K, V]> {
   value: V;
 }
 
+/** A cursor of a `Vector`, `Deque` or `List`. */
+export interface SequenceCursor<T> extends Cursor<T> {
+  /** The element, which may be assigned. Throws at the end. */
+  current: T;
+}
+
 /** A cursor of type `C` that walks from the last element to the first. */
 export type ReverseCursor<C> = C & {
   /** The forward cursor one past this one's element. */

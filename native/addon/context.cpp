@@ -9,6 +9,7 @@
 #include "addon/hash_container.hpp"
 #include "addon/job.hpp"
 #include "addon/key_batch.hpp"
+#include "addon/sequences.hpp"
 #include "addon/tree_container.hpp"
 
 namespace nc::addon {
@@ -42,6 +43,9 @@ std::span<const std::span<const Operation>> operationTables() {
   static const std::array tables{
       std::span<const Operation>(kCommonOperations),
       hashOperations(),
+      listOperations(),
+      packedOperations(),
+      queueOperations(),
       treeReadOperations(),
       treeWriteOperations(),
       treePairOperations(),

@@ -11,6 +11,8 @@ namespace nc::addon {
 
 enum class ContainerKind : std::uint8_t {
   hash,
+  list,
+  queue,
   tree,
   batch,
   treeBuild,

@@ -34,6 +34,8 @@ constexpr Constant kConstants[] = {
     {"OTHER_RANK", u32(offsetof(Mailbox, otherRank))},
     {"COUNT", u32(offsetof(Mailbox, count))},
     {"START", u32(offsetof(Mailbox, start))},
+    {"SHIFTED", u32(offsetof(Mailbox, shifted))},
+    {"POPPED", u32(offsetof(Mailbox, popped))},
     {"WINDOW", u32(offsetof(Mailbox, window))},
     {"KEY", f64(offsetof(Mailbox, key))},
     {"ROW", f64(offsetof(Mailbox, row))},

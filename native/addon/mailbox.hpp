@@ -114,6 +114,8 @@ struct Mailbox {
   Handle result;
   std::uint32_t otherRank;
   std::uint32_t start;
+  std::uint32_t shifted;  // for every operation on a list
+  std::uint32_t popped;
 
   Probe probe;
   std::array<Window, kWindowCount> windows;

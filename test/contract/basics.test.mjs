@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { assertElements } from '../support/contents.mjs';
 import { assertCode, explode, Planted } from '../support/errors.mjs';
 import { span } from '../support/numbers.mjs';
-import { describeContract, descriptions } from './containers.mjs';
+import { describeContract, descriptions, jsonOf } from './containers.mjs';
 
 describeContract('every container', (subject) => {
   it('starts empty, with no native memory', () => {
@@ -15,11 +15,17 @@ describeContract('every container', (subject) => {
     }
   });
 
-  it('reports more memory as it grows', () => {
-    const small = subject.filled(3).memoryUsage();
-    assert.ok(small > 0);
-    assert.ok(subject.filled(2000).memoryUsage() > Math.max(small, 2000 * 4));
-  });
+  if (subject.isOnHeap) {
+    it('reports no native memory however it grows', () => {
+      assert.equal(subject.filled(2000).memoryUsage(), 0);
+    });
+  } else {
+    it('reports more memory as it grows', () => {
+      const small = subject.filled(3).memoryUsage();
+      assert.ok(small > 0);
+      assert.ok(subject.filled(2000).memoryUsage() > Math.max(small, 2000 * 4));
+    });
+  }
 
   for (const method of ['clear', Symbol.dispose]) {
     it(`is empty and still usable after ${String(method)}`, () => {
@@ -102,8 +108,9 @@ describeContract('every container', (subject) => {
 
   it('has a toJSON() that its constructor accepts', () => {
     const container = subject.filled(700);
-    assert.deepEqual(container.toJSON(), subject.elements(span(0, 700)));
-    assert.ok(subject.create(container.toJSON()).equals(container));
-    assert.equal(JSON.stringify(container), JSON.stringify([...container]));
+    const json = container.toJSON();
+    assert.deepEqual(json, jsonOf(subject, span(0, 700)));
+    assert.ok((subject.revive?.(json) ?? subject.create(json)).equals(container));
+    assert.equal(JSON.stringify(container), JSON.stringify(jsonOf(subject, span(0, 700))));
   });
 });

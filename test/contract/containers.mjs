@@ -6,15 +6,33 @@
 //   create(elements, { Class }) a container, perhaps of a subclass
 //   of(...ns), filled(size)     a container of those samples; of the first `size` samples
 //   add(c, element), remove(c, element)
+// and, where they apply:
+//   isOnHeap                    it holds no native memory
+//   goesByIndex                 it iterates as an Array does, not as a Map
+//   hasNoCursors
+//   serialized(es), revive(a)   what toJSON() gives, if not the elements; a container from that
 import { describe } from 'node:test';
 import { hashedVariants } from '../support/hashed-variants.mjs';
 import { multiIndexVariant } from '../support/multi-index-variant.mjs';
+import { queueVariant, sequenceVariants } from '../support/sequence-variants.mjs';
 import { sortedVariants } from '../support/sorted-variants.mjs';
 
-export const descriptions = [...hashedVariants, multiIndexVariant, ...sortedVariants];
+export const descriptions = [
+  ...hashedVariants,
+  multiIndexVariant,
+  ...sortedVariants,
+  ...sequenceVariants,
+  queueVariant,
+];
 
 export function describeContract(title, suite, applies = () => true) {
   for (const subject of descriptions.filter(applies)) {
     describe(`${title}: ${subject.name}`, () => suite(subject));
   }
+}
+
+/** What toJSON() gives for the samples `numbers`. */
+export function jsonOf(subject, numbers) {
+  const elements = subject.elements(numbers);
+  return subject.serialized?.(elements) ?? elements;
 }

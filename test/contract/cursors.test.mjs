@@ -13,7 +13,9 @@ const reverse = {
   arrange: (items) => items.toReversed(),
 };
 
-describeContract('cursors', (subject) => {
+describeContract('cursors', cursors, (subject) => !subject.hasNoCursors);
+
+function cursors(subject) {
   for (const direction of subject.isReversible ? [forward, reverse] : [forward]) {
     const way = {
       begin: (container) => container[direction.begin](),
@@ -29,7 +31,7 @@ describeContract('cursors', (subject) => {
     });
   }
   if (subject.isReversible) reversing(subject);
-});
+}
 
 function moving(subject, { begin, end, at, met }) {
   it('walk to the end and back', () => {

@@ -22,12 +22,21 @@ describeContract('live iteration', (subject) => {
       return seen;
     }
 
-    it(`${name} visits all 100 elements while each is deleted`, () => {
-      const container = subject.filled(100);
-      const seen = visited(container, (element) => subject.remove(container, element));
-      assert.deepEqual(seen, subject.elements(span(0, 100)));
-      assertElements(container, []);
-    });
+    if (subject.goesByIndex) {
+      it(`${name} goes by index, as on an Array`, () => {
+        const container = subject.filled(6);
+        const seen = visited(container, (element) => subject.remove(container, element));
+        assert.deepEqual(seen, subject.elements([0, 2, 4]));
+        assertElements(container, subject.elements([1, 3, 5]));
+      });
+    } else {
+      it(`${name} visits all 100 elements while each is deleted`, () => {
+        const container = subject.filled(100);
+        const seen = visited(container, (element) => subject.remove(container, element));
+        assert.deepEqual(seen, subject.elements(span(0, 100)));
+        assertElements(container, []);
+      });
+    }
 
     // Elements are read ahead in batches, so the change must come at every offset in one.
     it(`${name} skips an element deleted just before its turn`, () => {
@@ -55,7 +64,7 @@ describeContract('live iteration', (subject) => {
         container.clear();
         subject.add(container, subject.element(70));
       });
-      assert.deepEqual(seen, subject.elements([0, 1, 70]));
+      assert.deepEqual(seen, subject.elements(subject.goesByIndex ? [0, 1] : [0, 1, 70]));
     });
 
     it(`${name} is not disturbed by loops inside it`, () => {

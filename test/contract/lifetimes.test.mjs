@@ -11,10 +11,14 @@ function lifetimes(subject) {
   it('lets go of each element as it leaves', async () => {
     const watcher = new Watcher();
     const container = holding(watcher, 300);
-    const removals = [
-      [299, () => subject.remove(container, subject.element(0))],
+    const byCursors = [
       [298, () => container.erase(container.begin())],
       [100, () => container.erase(container.begin().advance(100), container.end())],
+    ];
+    const byPopping = [[100, () => span(0, 199).forEach(() => container.pop())]];
+    const removals = [
+      [299, () => subject.remove(container, subject.element(0))],
+      ...(subject.hasNoCursors ? byPopping : byCursors),
       [50, (turn = 0) => container.eraseIf(() => turn++ % 2)],
       [0, () => container.clear()],
     ];
@@ -33,6 +37,8 @@ function lifetimes(subject) {
     })();
     await watcher.assertAlive(0);
   });
+
+  if (subject.hasNoCursors) return;
 
   it('stays readable through a cursor or iterator that outlives it', async () => {
     const watcher = new Watcher();

@@ -3,7 +3,7 @@ import { it } from 'node:test';
 import { inspect } from 'node:util';
 import { assertElements } from '../support/contents.mjs';
 import { assertCode } from '../support/errors.mjs';
-import { describeContract } from './containers.mjs';
+import { describeContract, jsonOf } from './containers.mjs';
 
 describeContract('as an object', (subject) => {
   const { name } = subject.Class;
@@ -18,11 +18,11 @@ describeContract('as an object', (subject) => {
     const container = subject.of(1);
     assert.deepEqual(Reflect.ownKeys(container), ['elements']);
     subject.add(container, subject.element(2));
-    assert.deepEqual({ ...container }, { elements: subject.elements([1, 2]) });
+    assert.deepEqual({ ...container }, { elements: jsonOf(subject, [1, 2]) });
   });
 
   it('keeps its elements through structuredClone', () => {
-    assert.deepEqual(structuredClone(subject.of(1, 2)), { elements: subject.elements([1, 2]) });
+    assert.deepEqual(structuredClone(subject.of(1, 2)), { elements: jsonOf(subject, [1, 2]) });
   });
 
   it('is deeply equal only to the same contents', () => {
@@ -76,7 +76,8 @@ describeContract('as an object', (subject) => {
   it('still works when frozen, as a Map does', () => {
     const container = Object.freeze(subject.of(1));
     subject.add(container, subject.element(2));
-    container.erase(container.begin());
+    if (subject.hasNoCursors) container.pop();
+    else container.erase(container.begin());
     assertElements(container.clone(), subject.elements([2]));
     container.clear();
     assertElements(container, []);

@@ -1,0 +1,126 @@
+import { checkIndex, checkInteger, toInteger } from '../checks.js';
+import type { SequenceCursor } from '../cursors/types.js';
+import { rangeError, receiverError, typeError } from '../errors.js';
+import type { NumberArray } from '../typed-arrays.js';
+import { cursorAt } from './cursor.js';
+import { parsePacking } from './packing.js';
+import { RingPlace } from './ring-place.js';
+import { RingStore } from './ring-store.js';
+import { Sequence } from './sequence.js';
+
+/** The typed arrays that can hold a `T`. */
+export type PackedArray<T> = T extends number
+  ? NumberArray
+  : T extends bigint
+    ? BigInt64Array | BigUint64Array
+    : never;
+
+/** How a `Vector` or `Deque` stores its elements. */
+export interface StorageOptions<T, A> {
+  /**
+   * A typed array class, for packed storage off the JavaScript heap. An integer type refuses what
+   * it cannot hold exactly; `Float32Array` rounds.
+   */
+  readonly type?: { readonly prototype: A & ArrayLike<T>; readonly BYTES_PER_ELEMENT: number };
+}
+
+/** @internal The ring of the container that a method was called on. */
+export let ringOf: (container: unknown) => RingStore;
+
+function isIndex(index: unknown, size: number): boolean {
+  return typeof index === 'number' && index >>> 0 === index && index < size;
+}
+
+function readRelative(ring: RingStore, index: unknown): unknown {
+  const relative = toInteger(index, 'The index');
+  const at = relative < 0 ? ring.size + relative : relative;
+  return isIndex(at, ring.size) ? ring.get(at) : undefined;
+}
+
+function indexError(index: number, size: number): RangeError {
+  checkInteger(index, 'The index');
+  return rangeError('ERR_OUT_OF_RANGE', `There is no index ${index} among ${size} elements`);
+}
+
+/** What `Vector` and `Deque` share. `A` is the typed array of packed storage. */
+export abstract class IndexedSequence<T, A> extends Sequence<T> {
+  // The store again: an access that lists meet too would be slower for all.
+  readonly #ring: RingStore;
+
+  /** @internal */
+  constructor(kind: 'Vector' | 'Deque', items: unknown, options: unknown) {
+    const ring = new RingStore(kind, parsePacking(options));
+    super(ring);
+    this.#ring = ring;
+    ring.load(items);
+  }
+
+  static {
+    ringOf = (container) => {
+      try {
+        return (container as IndexedSequence<unknown, unknown>).#ring;
+      } catch {
+        throw receiverError('a Vector or Deque', container);
+      }
+    };
+  }
+
+  get size(): number {
+    return ringOf(this).size;
+  }
+
+  /** Appends the items, and returns the new size. O(1) for each, amortized. */
+  push(...items: T[]): number {
+    const ring = ringOf(this);
+    if (items.length === 1) ring.push(items[0]);
+    else ring.insertAt(ring.size, items, false);
+    return ring.size;
+  }
+
+  /** Removes and returns the last element, or returns `undefined`. O(1), amortized. */
+  pop(): T | undefined {
+    return ringOf(this).pop() as T | undefined;
+  }
+
+  /** The element at `index`, counted from the end if negative, or `undefined`. O(1). */
+  at(index: number): T | undefined {
+    const ring = ringOf(this);
+    return (isIndex(index, ring.size) ? ring.get(index) : readRelative(ring, index)) as T;
+  }
+
+  /** Overwrites the element at `index`, which is from 0 to `size - 1`. O(1). */
+  set(index: number, value: T): this {
+    const ring = ringOf(this);
+    if (!isIndex(index, ring.size)) throw indexError(index, ring.size);
+    ring.check(value);
+    ring.set(index, value);
+    return this;
+  }
+
+  /** The first element, or `undefined`. O(1). */
+  first(): T | undefined {
+    const ring = ringOf(this);
+    return ring.size === 0 ? undefined : (ring.get(0) as T);
+  }
+
+  /** The last element, or `undefined`. O(1). */
+  last(): T | undefined {
+    const ring = ringOf(this);
+    return ring.size === 0 ? undefined : (ring.get(ring.size - 1) as T);
+  }
+
+  /** A cursor at `index`, from 0 to `size`. O(1). */
+  cursorAt(index: number): SequenceCursor<T> {
+    const ring = ringOf(this);
+    checkIndex(index, 'The index', ring.size);
+    return cursorAt(new RingPlace(ring, 1, index + 0)) as SequenceCursor<T>;
+  }
+
+  /** A copy of the elements of packed storage. O(n). */
+  toTypedArray(): A {
+    const ring = ringOf(this);
+    if (ring.packing !== undefined) return ring.toTypedArray(ring.packing) as A;
+    const message = `\`toTypedArray\` needs a ${ring.kind} that was made with a \`type\``;
+    throw typeError('ERR_INVALID_ARG_TYPE', message);
+  }
+}

@@ -1,0 +1,34 @@
+import { getHeapStatistics } from 'node:v8';
+import { checkArrayLength } from '../checks.js';
+import { rangeError } from '../errors.js';
+
+export const MAX_SIZE = 2 ** 32 - 2;
+
+/** Above this V8 makes `new Array(length)` a slow dictionary. */
+const MAX_PRESIZED_LENGTH = 2 ** 25;
+
+/** Fewer references than this fit in any heap. */
+const FEW_REFERENCES = 2 ** 20;
+
+export function checkSize(size: number): void {
+  if (size > MAX_SIZE) {
+    throw rangeError('ERR_OUT_OF_RANGE', 'A container holds at most 2^32 - 2 elements');
+  }
+}
+
+/** Running out of JavaScript heap ends the process, so what plainly would is refused. */
+export function checkHeapRoom(references: number): void {
+  if (references < FEW_REFERENCES) return;
+  if (references * 8 > getHeapStatistics().heap_size_limit / 2) {
+    const message =
+      `${references} elements would take over half of the JavaScript heap. ` +
+      'Pack numbers with `{ type }`, or raise --max-old-space-size';
+    throw rangeError('ERR_OUT_OF_MEMORY', message);
+  }
+}
+
+/** An array to fill in order with `length` elements. */
+export function arrayToFill(length: number): unknown[] {
+  checkArrayLength(length);
+  return length > MAX_PRESIZED_LENGTH ? [] : new Array<unknown>(length);
+}

@@ -1,0 +1,164 @@
+import { type Direction, END, NativeList, NodeReader, NOWHERE } from '../bridge/native-list.js';
+import { isObject } from '../checks.js';
+import { Anchors, type Drifter } from './anchors.js';
+import { arrayToFill, checkHeapRoom } from './limits.js';
+import { ListPlace, ListWalk } from './list-place.js';
+import type { SequenceStore } from './store.js';
+
+/** A native list, with its cursors and iterators. */
+export class ListStore extends NativeList implements SequenceStore {
+  readonly kind = 'List';
+  private lazyAnchors: Anchors | undefined = undefined;
+
+  get anchors(): Anchors {
+    return (this.lazyAnchors ??= new Anchors());
+  }
+
+  enrol(drifter: Drifter): void {
+    this.anchors.enrol(drifter);
+    this.isWalked = true;
+  }
+
+  override clear(): void {
+    this.lazyAnchors?.clear();
+    super.clear();
+  }
+
+  toArray(): unknown[] {
+    return this.valuesFrom(END, this.size);
+  }
+
+  walk(): ListWalk {
+    return new ListWalk(this);
+  }
+
+  begin(step: Direction): ListPlace {
+    return this.end(step).goRound();
+  }
+
+  end(step: Direction): ListPlace {
+    return new ListPlace(this, step, END);
+  }
+
+  /** The element at an index that is in range, sought from the nearer end. */
+  get(index: number): unknown {
+    const isNearFront = index < this.size / 2;
+    const place = this.end(isNearFront ? -1 : 1);
+    place.move(isNearFront ? -1 - index : index - this.size);
+    return place.read();
+  }
+
+  insert(before: ListPlace, values: readonly unknown[]): ListPlace {
+    return new ListPlace(this, 1, this.insertValues(before.node, values));
+  }
+
+  insertValues(before: number, values: readonly unknown[]): number {
+    return this.insertBefore(before, values.length, (index) => values[index]);
+  }
+
+  erase(first: ListPlace, last: ListPlace | undefined): ListPlace | undefined {
+    if (last?.isAt(first)) return first.clone();
+    if (last !== undefined && this.distance(first.node, last.node) < 0) return undefined;
+    const preceding = this.eraseNodes(first.node, last?.node ?? END, last ? Infinity : 1);
+    return new ListPlace(this, 1, preceding).goRound();
+  }
+
+  eraseIf(predicate: (element: unknown) => unknown): number {
+    const walk = this.walk();
+    let erased = 0;
+    try {
+      while (walk.next()) {
+        const { node, shownSerial } = walk;
+        const { epoch } = this;
+        if (!predicate(walk.read())) continue;
+        if (epoch === this.epoch) walk.eraseCurrent();
+        else if (this.stillHolds(node, shownSerial)) this.eraseNodes(node, END, 1);
+        else continue;
+        erased++;
+      }
+    } finally {
+      walk.finish();
+    }
+    return erased;
+  }
+
+  eraseIndices(indices: Uint32Array): void {
+    const walk = this.walk();
+    for (let index = 0, next = 0; next < indices.length && walk.next(); index++) {
+      if (index !== indices[next]) continue;
+      walk.eraseCurrent();
+      next++;
+    }
+    walk.finish();
+  }
+
+  resize(size: number, fill: unknown): void {
+    if (size < this.size) {
+      this.eraseNodes(this.travel(END, -1, this.size - size, NOWHERE).node, END);
+      return;
+    }
+    if (takesSlot(fill)) checkHeapRoom(size);
+    this.insertBefore(END, size - this.size, () => fill);
+  }
+
+  after(node: number): number {
+    return this.travel(node, 1, 1, NOWHERE).node;
+  }
+
+  /** How many steps lead forward from one node to another; -1 if the end comes first. */
+  distance(from: number, to: number): number {
+    if (from === END) return to === END ? 0 : -1;
+    const { node, steps } = this.travel(from, 1, this.size, to);
+    return node === to ? steps : -1;
+  }
+
+  /** Moves the `count` elements of `[first, last)` of another list to before `at`. */
+  moveFrom(source: ListStore, at: number, first: number, last: number, count: number): void {
+    this.insertValues(at, source.valuesFrom(source.before(first), count));
+    source.eraseNodes(first, last);
+  }
+
+  /** As `relink`. To iterators, the elements are erased and inserted anew. */
+  moveWithin(at: number, first: number, last: number): boolean {
+    if (!this.isWalked || at === first || at === last) return this.relink(at, first, last);
+    const preceding = this.before(first);
+    if (!this.relink(at, first, last)) return false;
+    const reader = new NodeReader(this);
+    for (reader.node = first; reader.node !== at; reader.stepTo(1)) {
+      this.erasing(reader.node, preceding);
+    }
+    return true;
+  }
+
+  protected erasing(node: number, preceding: number): void {
+    const { anchors } = this;
+    anchors.erasing(node, preceding);
+    this.isWalked = !anchors.isIdle;
+  }
+
+  private before(node: number): number {
+    return this.travel(node, -1, 1, NOWHERE).node;
+  }
+
+  /** The `count` elements after `preceding`. */
+  private valuesFrom(preceding: number, count: number): unknown[] {
+    const values = arrayToFill(count);
+    const reader = new NodeReader(this);
+    reader.node = preceding;
+    for (let i = 0; i < count; i++) {
+      reader.stepTo(1);
+      values[i] = reader.read();
+    }
+    return values;
+  }
+
+  private stillHolds(node: number, serial: number): boolean {
+    const reader = new NodeReader(this);
+    reader.node = node;
+    return reader.show(1) && reader.shownSerial === serial;
+  }
+}
+
+function takesSlot(value: unknown): boolean {
+  return isObject(value) || ['string', 'symbol', 'bigint'].includes(typeof value);
+}

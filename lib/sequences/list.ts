@@ -1,0 +1,181 @@
+import { END } from '../bridge/native-list.js';
+import { defineTag } from '../builtins.js';
+import { checkArrayLength, checkedIterable, isObject, toInteger } from '../checks.js';
+import { atEndError, cursorRangeError } from '../cursors/errors.js';
+import type { SequenceCursor } from '../cursors/types.js';
+import { argumentError, receiverError } from '../errors.js';
+import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import { parseOrder } from '../keys/order.js';
+import { sameElement } from '../keys/same-element.js';
+import { directedPlace } from './cursor.js';
+import type { ListPlace } from './list-place.js';
+import { ListStore } from './list-store.js';
+import { mergedIndices } from './ordering.js';
+import { checkUnchanged, eraseWhere, Sequence } from './sequence.js';
+
+let listOf: (container: unknown) => ListStore;
+let argumentList: (value: unknown, name: string) => ListStore;
+
+function nodeOf(cursor: unknown, list: ListStore): number {
+  return (directedPlace(cursor, list, 1) as ListPlace).node;
+}
+
+function elementAt(list: ListStore, index: number): unknown {
+  return index >= 0 && index < list.size ? list.get(index) : undefined;
+}
+
+/** The nodes that bound what `splice` moves. */
+function spliceRange(source: ListStore, first: unknown, last: unknown): [number, number] {
+  if (first === undefined && last === undefined) return [source.after(END), END];
+  const from = nodeOf(first, source);
+  if (last !== undefined) return [from, nodeOf(last, source)];
+  if (from === END) throw atEndError();
+  return [from, source.after(from)];
+}
+
+/**
+ * A doubly linked list, off the JavaScript heap.
+ *
+ * Iteration is live, as on a `Map`. A cursor stays valid until its own element is erased, and
+ * follows it through `sort`, `reverse` and a `splice` within the list.
+ */
+export class List<T = unknown> extends Sequence<T> {
+  readonly #list: ListStore;
+
+  /** O(n). */
+  constructor(items?: Iterable<T> | null) {
+    const list = new ListStore();
+    super(list);
+    this.#list = list;
+    if (items === undefined || items === null) return;
+    for (const item of checkedIterable(items, 'The items')) list.put(-1, item);
+  }
+
+  static {
+    defineTag(this.prototype, 'List');
+    listOf = (container) => {
+      try {
+        return (container as List).#list;
+      } catch {
+        throw receiverError('a List', container);
+      }
+    };
+    argumentList = (value, name) => {
+      if (isObject(value) && #list in value) return value.#list;
+      throw argumentError(name, 'a List', value);
+    };
+  }
+
+  get size(): number {
+    return listOf(this).size;
+  }
+
+  /** Appends the items, and returns the new size. O(1) for each, amortized. */
+  push(...items: T[]): number {
+    const list = listOf(this);
+    if (items.length === 1) list.put(-1, items[0]);
+    else list.insertValues(END, items);
+    return list.size;
+  }
+
+  /** Puts the items at the front, in their order, and returns the new size. O(1) each, amortized. */
+  unshift(...items: T[]): number {
+    const list = listOf(this);
+    if (items.length === 1) list.put(1, items[0]);
+    else list.insertValues(list.after(END), items);
+    return list.size;
+  }
+
+  /** Removes and returns the last element, or returns `undefined`. O(1). */
+  pop(): T | undefined {
+    return listOf(this).take(-1) as T | undefined;
+  }
+
+  /** Removes and returns the first element, or returns `undefined`. O(1). */
+  shift(): T | undefined {
+    return listOf(this).take(1) as T | undefined;
+  }
+
+  /**
+   * The element at `index`, counted from the end if negative, or `undefined`. Linear in the
+   * distance to the nearer end.
+   */
+  at(index: number): T | undefined {
+    const list = listOf(this);
+    const relative = toInteger(index, 'The index');
+    return elementAt(list, relative < 0 ? list.size + relative : relative) as T | undefined;
+  }
+
+  /** The first element, or `undefined`. O(1). */
+  first(): T | undefined {
+    return elementAt(listOf(this), 0) as T | undefined;
+  }
+
+  /** The last element, or `undefined`. O(1). */
+  last(): T | undefined {
+    const list = listOf(this);
+    return elementAt(list, list.size - 1) as T | undefined;
+  }
+
+  /**
+   * Moves elements of `source`, which may be this list, to before `at`: all of them, the one at
+   * `first`, or those from there up to but not including `last`. Their cursors follow them within
+   * a list, and become invalid between lists. Linear in what is moved.
+   */
+  splice(
+    at: SequenceCursor<T>,
+    source: List<T>,
+    first?: SequenceCursor<T>,
+    last?: SequenceCursor<T>,
+  ): void {
+    const list = listOf(this);
+    const before = nodeOf(at, list);
+    const origin = argumentList(source, 'The source');
+    const [from, to] = spliceRange(origin, first, last);
+    if (from === to) return;
+    if (origin === list && list.moveWithin(before, from, to)) return;
+    const count = origin.distance(from, to);
+    if (count < 0) throw cursorRangeError('`last` is before `first`');
+    if (origin === list) throw cursorRangeError('`at` is among the elements to move');
+    list.moveFrom(origin, before, from, to, count);
+  }
+
+  /**
+   * Moves the elements of `other` into their places in this list. Both must be sorted in `order`;
+   * of equal elements, this list's come first. O(n + m).
+   */
+  merge(other: List<T>, order: Order<T>): this;
+  /** The same in the natural order of keys. */
+  merge(other: List<T>, order?: Order<T>, ...check: NeedsOrderUnlessKey<T>): this;
+  merge(...[other, order]: unknown[]): this {
+    const list = listOf(this);
+    const source = argumentList(other, 'The other list');
+    const parsed = parseOrder(order);
+    if (source === list || source.size === 0) return this;
+    checkArrayLength(list.size + source.size);
+    const [mine, theirs] = [list.toArray(), source.toArray()];
+    const indices = mergedIndices(mine.concat(theirs), mine.length, parsed);
+    checkUnchanged(list, mine);
+    checkUnchanged(source, theirs);
+    const firstNew = list.insertValues(END, theirs);
+    try {
+      list.permute(indices);
+    } catch (error) {
+      list.eraseNodes(firstNew, END);
+      throw error;
+    }
+    source.clear();
+    return this;
+  }
+
+  /**
+   * Erases every element equal to `value`, and returns how many. `Key`s are compared by value, and
+   * anything else by identity. O(n).
+   */
+  remove(value: T): number {
+    const list = listOf(this);
+    const { size } = list;
+    eraseWhere(list, (values, index) => sameElement(values[index], value));
+    return size - list.size;
+  }
+}

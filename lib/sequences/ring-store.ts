@@ -1,0 +1,288 @@
+import type { Direction } from '../bridge/native-list.js';
+import { reversePacked, sortPacked, summarizePacked, uniquePacked } from '../bridge/packed.js';
+import { checkedIterable } from '../checks.js';
+import { typeError } from '../errors.js';
+import { type Stats, Summary } from '../stats.js';
+import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
+import { countBelow, type Edit, type GapMap, History } from './history.js';
+import { arrayToFill } from './limits.js';
+import { NumberLog } from './number-log.js';
+import type { Packing } from './packing.js';
+import { RingPlace, RingWalk } from './ring-place.js';
+import { Ring } from './ring.js';
+import type { SequenceStore } from './store.js';
+
+/** A deque smaller than this never gives storage back. */
+const MIN_SHRINKING_CAPACITY = 2 ** 14;
+
+/** A ring that tells its cursors and iterators what changes. */
+export class RingStore extends Ring implements SequenceStore {
+  /** A deque's front is an end like its back, and it shrinks as it drains. */
+  readonly isDeque: boolean;
+  private history: History | undefined = undefined;
+
+  constructor(
+    readonly kind: 'Vector' | 'Deque',
+    packing: Packing | undefined,
+  ) {
+    super(packing);
+    this.isDeque = kind === 'Deque';
+  }
+
+  get options(): object | undefined {
+    return this.packing && { type: this.packing.type };
+  }
+
+  /** Fills a new store. */
+  load(items: unknown): void {
+    if (items === undefined || items === null) return;
+    const isPackedAlike = this.packing !== undefined && typedArrayName(items) === this.packing.name;
+    if (isPackedAlike && typedArrayLength(items) > 0) {
+      this.open(0, typedArrayLength(items));
+      (this.items as Float64Array).set(items as Float64Array);
+      return;
+    }
+    for (const item of checkedIterable(items as Iterable<unknown>, 'The items')) this.push(item);
+  }
+
+  push(value: unknown): void {
+    this.check(value);
+    const { size } = this;
+    if (size === this.capacity) this.makeRoom(1);
+    this.set(size, value);
+    this.size = size + 1;
+  }
+
+  pop(): unknown {
+    if (this.size === 0) return undefined;
+    const value = this.vacate(--this.size);
+    this.history?.popped(this.size);
+    if (this.isDeque) this.shrinkIfSparse();
+    return value;
+  }
+
+  unshift(value: unknown): void {
+    this.check(value);
+    if (this.size === this.capacity) this.makeRoom(1);
+    this.head = (this.head === 0 ? this.capacity : this.head) - 1;
+    this.size++;
+    this.set(0, value);
+    this.history?.unshifted(1);
+  }
+
+  shift(): unknown {
+    if (this.size === 0) return undefined;
+    const value = this.vacate(0);
+    this.head = this.placeOf(1);
+    this.size--;
+    this.history?.shifted(1);
+    this.shrinkIfSparse();
+    return value;
+  }
+
+  clear(): void {
+    this.history?.shifted(this.size);
+    this.reset(this.packing);
+  }
+
+  copyFrom(source: this): void {
+    this.reset(source.packing);
+    if (source.size > 0) this.relocate(source.size, source);
+  }
+
+  toArray(): unknown[] {
+    const values = arrayToFill(this.size);
+    for (let i = 0; i < this.size; i++) values[i] = this.get(i);
+    return values;
+  }
+
+  walk(): RingWalk {
+    return new RingWalk(this, this.isDeque);
+  }
+
+  begin(step: Direction): RingPlace {
+    return new RingPlace(this, step, step > 0 ? 0 : this.size - 1);
+  }
+
+  end(step: Direction): RingPlace {
+    return new RingPlace(this, step, step > 0 ? this.size : -1);
+  }
+
+  insert({ at }: RingPlace, values: readonly unknown[]): RingPlace {
+    this.insertAt(at, values, this.isDeque && at === 0 && this.size > 0);
+    return new RingPlace(this, 1, at);
+  }
+
+  /** In an empty deque only `asFront` tells an unshift from a push. */
+  insertAt(index: number, values: readonly unknown[], asFront: boolean): void {
+    const count = values.length;
+    if (count === 0) return;
+    for (const value of values) this.check(value);
+    const isBack = index === this.size;
+    this.open(index, count);
+    for (let i = 0; i < count; i++) this.set(index + i, values[i]);
+    if (asFront) this.history?.unshifted(count);
+    else if (!isBack) this.rearranged(index, (gap) => (gap > index ? gap + count : gap));
+  }
+
+  erase({ at }: RingPlace, last: RingPlace | undefined): RingPlace | undefined {
+    const count = last === undefined ? 1 : last.at - at;
+    if (count < 0) return undefined;
+    this.eraseAt(at, count);
+    return new RingPlace(this, 1, at);
+  }
+
+  /** Notes what the predicate picks and erases it all at the end, which takes one pass. */
+  eraseIf(predicate: (element: unknown) => unknown): number {
+    const walk = new RingWalk(this, true);
+    const history = this.sealedHistory();
+    let { edit, epoch, origin } = history;
+    let doomed = new NumberLog(Uint32Array);
+    const catchUp = (): void => {
+      const stale = doomed.view();
+      doomed = new NumberLog(Uint32Array);
+      followElements(stale, origin, edit, this.sealedHistory(), doomed);
+      ({ edit, epoch, origin } = history);
+    };
+    try {
+      while (walk.next()) {
+        if (predicate(walk.read())) doomed.add(walk.index - 1);
+        if (epoch !== history.epoch) catchUp();
+      }
+    } finally {
+      walk.finish();
+      if (epoch !== history.epoch && doomed.view().length > 0) catchUp();
+      this.eraseIndices(doomed.view());
+    }
+    return doomed.view().length;
+  }
+
+  eraseIndices(indices: Uint32Array): void {
+    // What lies at an end goes from there, which leaves the other cursors valid.
+    let [from, to] = [0, indices.length];
+    while (to > 0 && indices[to - 1] === this.size - 1 - (indices.length - to)) to--;
+    this.eraseAt(this.size - (indices.length - to), indices.length - to);
+    while (this.isDeque && from < to && indices[from] === from) from++;
+    this.eraseAt(0, from);
+    if (from === to) return;
+
+    const inner = indices.subarray(from, to);
+    for (let i = 0; i < inner.length; i++) inner[i] -= from;
+    let kept = inner[0];
+    for (let index = kept, next = 0; index < this.size; index++) {
+      if (next < inner.length && index === inner[next]) next++;
+      else this.set(kept++, this.get(index));
+    }
+    this.close(kept, inner.length);
+    this.rearranged(inner[0], (gap) => gap - countBelow(inner, gap));
+  }
+
+  resize(size: number, fill: unknown): void {
+    const value = fill === undefined ? this.packing?.zero : fill;
+    this.check(value);
+    const oldSize = this.size;
+    if (size <= oldSize) {
+      this.eraseAt(size, oldSize - size);
+      return;
+    }
+    this.open(oldSize, size - oldSize);
+    this.fill(oldSize, size - oldSize, value);
+  }
+
+  reverse(): void {
+    if (this.suitsKernels) {
+      reversePacked(this);
+    } else {
+      for (let low = 0, high = this.size - 1; low < high; low++, high--) {
+        const value = this.get(low);
+        this.set(low, this.get(high));
+        this.set(high, value);
+      }
+    }
+    this.rearranged(0, undefined);
+  }
+
+  trySort(): boolean {
+    if (!this.suitsKernels) return false;
+    if (this.head + this.size > this.capacity) this.relocate(this.capacity, this);
+    sortPacked(this);
+    this.rearranged(0, undefined);
+    return true;
+  }
+
+  tryUnique(): boolean {
+    // The kernel does not say what it erased, which an iterator under way must know.
+    if (!this.suitsKernels || (this.history?.followers ?? 0) > 0) return false;
+    const { kept, unmoved } = uniquePacked(this);
+    this.eraseAt(kept, this.size - kept);
+    if (unmoved < kept) this.rearranged(unmoved, undefined);
+    return true;
+  }
+
+  stats(): Stats {
+    if (this.suitsKernels && this.packing?.zero === 0) return summarizePacked(this);
+    const summary = new Summary();
+    for (let i = 0; i < this.size; i++) summary.add(this.get(i));
+    return summary.toStats();
+  }
+
+  permute(order: Uint32Array, values: readonly unknown[]): void {
+    for (let i = 0; i < order.length; i++) this.set(i, values[order[i]]);
+    this.rearranged(0, undefined);
+  }
+
+  /** The history, ready for a cursor or iterator to note where it stands. */
+  sealedHistory(): History {
+    const history = (this.history ??= new History());
+    history.seal(this.size);
+    return history;
+  }
+
+  private get suitsKernels(): boolean {
+    return this.size > 0 && this.packing?.isNative === true;
+  }
+
+  private eraseAt(index: number, count: number): void {
+    if (count === 0) return;
+    this.close(index, count);
+    if (index === this.size) this.history?.popped(index);
+    else if (index === 0 && this.isDeque) this.history?.shifted(count);
+    else this.rearranged(index, (gap) => (gap > index ? Math.max(gap - count, index) : gap));
+    if (this.isDeque) this.shrinkIfSparse();
+  }
+
+  private rearranged(index: number, moved: GapMap | undefined): void {
+    this.history?.rearranged(this.isDeque ? 0 : index, moved, this.size);
+  }
+
+  private shrinkIfSparse(): void {
+    if (this.capacity >= MIN_SHRINKING_CAPACITY && this.size < this.capacity >>> 4) this.shrink();
+  }
+
+  private shrink(): void {
+    try {
+      this.relocate(2 * this.size, this);
+    } catch {
+      // With no memory for a smaller copy, the large one will do.
+    }
+  }
+}
+
+/** Adds to `out` the present indices of the elements that were at `indices` before `since`. */
+function followElements(
+  indices: Uint32Array,
+  oldOrigin: number,
+  since: Edit,
+  { origin }: History,
+  out: NumberLog<Uint32Array>,
+): void {
+  const edits: Edit[] = [];
+  for (let edit = since; edit.next !== undefined; edit = edit.next) edits.push(edit);
+  if (edits.some((edit) => edit.reorders)) {
+    throw typeError('ERR_REENTRANT', 'The predicate reordered the container that it serves');
+  }
+  for (const index of indices) {
+    const position = edits.reduce((at, edit) => edit.followElement(at), oldOrigin + index);
+    if (position === position) out.add(position - origin);
+  }
+}

@@ -1,0 +1,240 @@
+import { makeSpecies } from '../builtins.js';
+import { checkFunction, checkIndex, isObject } from '../checks.js';
+import { Container } from '../container.js';
+import { atEndError, cursorRangeError } from '../cursors/errors.js';
+import type { ReverseCursor, SequenceCursor } from '../cursors/types.js';
+import { argumentError, receiverError, typeError } from '../errors.js';
+import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import { parseOrder } from '../keys/order.js';
+import { sameElement } from '../keys/same-element.js';
+import { argumentPlace, cursorAt, directedPlace } from './cursor.js';
+import { iterate } from './iterator.js';
+import { MAX_SIZE } from './limits.js';
+import { NumberLog } from './number-log.js';
+import { sortedIndices } from './ordering.js';
+import type { Place, SequenceStore } from './store.js';
+
+let storeOf: (container: unknown) => SequenceStore;
+/** The store of `other`, if it is a sequence of the same kind. */
+let twinStore: (store: SequenceStore, other: unknown) => SequenceStore | undefined;
+
+/** @internal Throws unless the store, after user code has run, holds what it held before. */
+export function checkUnchanged(store: SequenceStore, values: readonly unknown[]): void {
+  const now = store.toArray();
+  if (now.length !== values.length || now.some((value, i) => !Object.is(value, values[i]))) {
+    throw typeError('ERR_REENTRANT', 'The container was changed while its elements were compared');
+  }
+}
+
+/** @internal Erases, all or none, the elements that `isDoomed` picks from a copy. */
+export function eraseWhere(
+  store: SequenceStore,
+  isDoomed: (values: readonly unknown[], index: number) => boolean,
+): void {
+  const values = store.toArray();
+  const doomed = new NumberLog(Uint32Array);
+  for (let i = 0; i < values.length; i++) if (isDoomed(values, i)) doomed.add(i);
+  checkUnchanged(store, values);
+  store.eraseIndices(doomed.view());
+}
+
+function eraseBackward(store: SequenceStore, first: Place, last?: Place): Place | undefined {
+  const end = first.turned();
+  if (last !== undefined) return store.erase(last.turned(), end)?.turned();
+  end.move(-1);
+  return store.erase(end, undefined)?.turned();
+}
+
+/** What `Vector`, `Deque` and `List` share. */
+export abstract class Sequence<T> extends Container<T> {
+  readonly #store: SequenceStore;
+
+  /** @internal */
+  constructor(store: SequenceStore) {
+    super();
+    this.#store = store;
+  }
+
+  static {
+    storeOf = (container) => {
+      try {
+        return (container as Sequence<unknown>).#store;
+      } catch {
+        throw receiverError('a Vector, Deque or List', container);
+      }
+    };
+    twinStore = (store, other) =>
+      isObject(other) && #store in other && other.#store.kind === store.kind
+        ? other.#store
+        : undefined;
+  }
+
+  /** @internal */
+  protected get hasPairs(): boolean {
+    storeOf(this);
+    return false;
+  }
+
+  /** Removes every element and gives up the memory. O(1). */
+  clear(): void {
+    storeOf(this).clear();
+  }
+
+  /** A copy with the same kind of storage. O(n). */
+  clone(): this {
+    const store = storeOf(this);
+    const copy = makeSpecies(this, undefined, store.options);
+    const target = twinStore(store, copy);
+    if (target === undefined || target === store) {
+      throw argumentError('What the species makes', 'a new container of the same kind', copy);
+    }
+    target.clear();
+    target.copyFrom(store);
+    return copy as this;
+  }
+
+  /** Whether `other` is the same kind of container with the same elements, by `Object.is`. O(n). */
+  equals(other: unknown): boolean {
+    const store = storeOf(this);
+    const twin = twinStore(store, other);
+    if (twin?.size !== store.size) return false;
+    const [mine, theirs] = [store.walk(), twin.walk()];
+    let same = true;
+    while (same && mine.next()) {
+      const value = mine.read();
+      same = theirs.next() && Object.is(value, theirs.read());
+    }
+    mine.finish();
+    theirs.finish();
+    return same;
+  }
+
+  /** The bytes held outside the JavaScript heap: none for an untyped `Vector` or `Deque`. O(1). */
+  memoryUsage(): number {
+    return storeOf(this).memoryUsage();
+  }
+
+  /** The elements in a new array. O(n). */
+  toArray(): T[] {
+    return storeOf(this).toArray() as T[];
+  }
+
+  override toJSON(): T[] {
+    return storeOf(this).toArray() as T[];
+  }
+
+  /** A live iterator. O(1) a step. */
+  [Symbol.iterator](): ArrayIterator<T> {
+    return iterate(storeOf(this).walk());
+  }
+
+  /** Calls `callback` for each element in order, with the number of calls before. O(n). */
+  forEach(callback: (value: T, index: number, container: this) => void, thisArg?: unknown): void {
+    const walk = storeOf(this).walk();
+    checkFunction(callback, 'The callback');
+    for (let index = 0; walk.next(); index++) callback.call(thisArg, walk.read() as T, index, this);
+  }
+
+  /**
+   * Erases each element for which `predicate` is true, and returns how many. A `Vector` or `Deque`
+   * erases them together, after the last call. O(n).
+   */
+  eraseIf(predicate: (element: T) => unknown): number {
+    const store = storeOf(this);
+    checkFunction(predicate, 'The predicate');
+    return store.eraseIf(predicate as (element: unknown) => unknown);
+  }
+
+  /** A cursor at the first element. O(1). */
+  begin(): SequenceCursor<T> {
+    return cursorAt(storeOf(this).begin(1)) as SequenceCursor<T>;
+  }
+
+  /** The cursor past the last element. O(1). */
+  end(): SequenceCursor<T> {
+    return cursorAt(storeOf(this).end(1)) as SequenceCursor<T>;
+  }
+
+  /** A cursor at the last element, which walks backward. O(1). */
+  rbegin(): ReverseCursor<SequenceCursor<T>> {
+    return cursorAt(storeOf(this).begin(-1)) as ReverseCursor<SequenceCursor<T>>;
+  }
+
+  /** The backward cursor past the first element. O(1). */
+  rend(): ReverseCursor<SequenceCursor<T>> {
+    return cursorAt(storeOf(this).end(-1)) as ReverseCursor<SequenceCursor<T>>;
+  }
+
+  /**
+   * Inserts `items` before a forward cursor, and returns a cursor at the first of them. Linear in
+   * the items, and in a `Vector` or `Deque` in the distance to the nearer end.
+   */
+  insert(cursor: SequenceCursor<T>, ...items: T[]): SequenceCursor<T> {
+    const store = storeOf(this);
+    return cursorAt(store.insert(directedPlace(cursor, store, 1), items)) as SequenceCursor<T>;
+  }
+
+  /**
+   * Erases the element at `first`, or all from there up to but not including `last`. Returns a new
+   * cursor at the element that followed, in the same direction. Linear in what is erased, and in a
+   * `Vector` or `Deque` in the distance to the nearer end.
+   */
+  erase(
+    first: ReverseCursor<SequenceCursor<T>>,
+    last?: ReverseCursor<SequenceCursor<T>>,
+  ): ReverseCursor<SequenceCursor<T>>;
+  erase(first: SequenceCursor<T>, last?: SequenceCursor<T>): SequenceCursor<T>;
+  erase(first: unknown, last?: unknown): unknown {
+    const store = storeOf(this);
+    const from = argumentPlace(first, store);
+    const to = last === undefined ? undefined : directedPlace(last, store, from.step);
+    if (to === undefined && from.ended) throw atEndError();
+    const following = from.step > 0 ? store.erase(from, to) : eraseBackward(store, from, to);
+    if (following === undefined) throw cursorRangeError('`last` is before `first`');
+    return cursorAt(following);
+  }
+
+  /**
+   * Erases from the back, or appends `fill`, until there are `size` elements. The default fill is
+   * `undefined`, or 0 in packed storage. Linear in the difference.
+   */
+  resize(size: number, fill?: T): void {
+    const store = storeOf(this);
+    checkIndex(size, 'The size', MAX_SIZE);
+    store.resize(size + 0, fill);
+  }
+
+  /** Sorts stably in the given order. O(n log n). */
+  sort(order: Order<T>): this;
+  /** Sorts stably in the natural order of keys: -0 equals 0, and `NaN` is last. O(n log n). */
+  sort(order?: Order<T>, ...check: NeedsOrderUnlessKey<T>): this;
+  sort(...[order]: unknown[]): this {
+    const store = storeOf(this);
+    const parsed = parseOrder(order);
+    if (parsed.by === undefined && parsed.compare === undefined && store.trySort?.()) return this;
+    const values = store.toArray();
+    const indices = sortedIndices(values, parsed);
+    checkUnchanged(store, values);
+    store.permute(indices, values);
+    return this;
+  }
+
+  /** Reverses in place. O(n). */
+  reverse(): this {
+    storeOf(this).reverse();
+    return this;
+  }
+
+  /**
+   * Keeps only the first of each run of equal elements, and returns how many it erased. `Key`s are
+   * compared by value, and anything else by identity. O(n).
+   */
+  unique(): number {
+    const store = storeOf(this);
+    const { size } = store;
+    if (!store.tryUnique?.()) {
+      eraseWhere(store, (values, i) => i > 0 && sameElement(values[i - 1], values[i]));
+    }
+    return size - store.size;
+  }
+}

@@ -1,0 +1,135 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <span>
+#include <utility>
+
+#include "core/memory/heap_array.hpp"
+#include "core/word.hpp"
+
+namespace nc::sequence {
+
+/// A doubly linked list of cells. Its nodes lie in one array and are named by their place in it,
+/// which stays the same until they are erased. The list is a circle through the node `kEnd`.
+///
+/// Erased nodes are reused, so each carries a serial of the caller's choice, by which it can tell
+/// one tenant from the next. Whatever throws `std::bad_alloc` or `std::length_error` changes
+/// nothing.
+class List {
+ public:
+  using Node = std::uint32_t;
+  static constexpr Node kEnd = 0;
+  static constexpr std::size_t kMaxSize = UINT32_MAX - 1;
+
+  /// Valid until its own element is erased.
+  class Iterator {
+   public:
+    using value_type = Word;
+    using difference_type = std::ptrdiff_t;
+    using iterator_category = std::bidirectional_iterator_tag;
+
+    Iterator() = default;
+    Iterator(List& list, Node node) : list_(&list), node_(node) {}
+
+    [[nodiscard]] Node node() const { return node_; }
+    Word& operator*() const { return list_->cell(node_); }
+    bool operator==(const Iterator& other) const { return node_ == other.node_; }
+
+    Iterator& operator++() { return *this = {*list_, list_->next(node_)}; }
+    Iterator& operator--() { return *this = {*list_, list_->prev(node_)}; }
+    Iterator operator++(int) { return std::exchange(*this, {*list_, list_->next(node_)}); }
+    Iterator operator--(int) { return std::exchange(*this, {*list_, list_->prev(node_)}); }
+
+   private:
+    List* list_ = nullptr;
+    Node node_ = kEnd;
+  };
+
+  explicit List(Heap& heap);
+  /// The copy has the same nodes and serials.
+  List(const List& source);
+  List& operator=(const List&) = delete;
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::size_t memoryUsage() const { return links_.memoryUsage(); }
+  Iterator begin() { return {*this, next(kEnd)}; }
+  Iterator end() { return {*this, kEnd}; }
+
+  /// Whether `node` is an element or the end. All that follows takes only such nodes.
+  [[nodiscard]] bool holds(Node node) const { return node < used_ && links_[node].serial != kFree; }
+
+  [[nodiscard]] Node next(Node node) const { return links_[node].next; }
+  [[nodiscard]] Node prev(Node node) const { return links_[node].prev; }
+  [[nodiscard]] Word serial(Node node) const { return links_[node].serial; }
+  Word& cell(Node node) { return links_[node].cell; }
+
+  /// Makes sure that the next `count` inserts cannot fail.
+  void makeRoom(std::size_t count) {
+    if (count >= links_.size() - size_) grow(count);
+  }
+
+  /// `serial` is not 0. O(1), amortized.
+  Node insert(Node before, Word cell, Word serial) {
+    makeRoom(1);
+    Node node = firstFree_;
+    if (node == kEnd) {
+      node = used_++;
+    } else {
+      firstFree_ = next(node);
+    }
+    links_[node].cell = cell;
+    links_[node].serial = serial;
+    join(prev(before), node);
+    join(node, before);
+    ++size_;
+    return node;
+  }
+
+  /// Erases an element, and returns the node after it. O(1).
+  Node erase(Node node) {
+    const Node following = next(node);
+    join(prev(node), following);
+    links_[node].serial = kFree;
+    links_[node].next = std::exchange(firstFree_, node);
+    --size_;
+    return following;
+  }
+
+  /// Moves `[first, last)` to before `at`. Returns false, and does nothing, if `last` is before
+  /// `first` or `at` is strictly between them. Linear in what is moved.
+  bool splice(Node at, Node first, Node last);
+
+  /// O(n).
+  void reverse();
+
+  /// Relinks the elements so that the one at index `order[i]` comes to index `i`. Returns false,
+  /// and does nothing, unless `order` is a permutation. O(n).
+  bool permute(std::span<const std::uint32_t> order);
+
+ private:
+  static constexpr Word kFree = 0;
+
+  struct Link {
+    Word cell;
+    Word serial;
+    Node prev;
+    Node next;  // of a free node: the next free one
+  };
+
+  void join(Node left, Node right) {
+    links_[left].next = right;
+    links_[right].prev = left;
+  }
+  void grow(std::size_t count);
+
+  HeapArray<Link> links_;
+  std::uint32_t size_ = 0;
+  Node used_ = 1;
+  Node firstFree_ = kEnd;
+};
+
+static_assert(std::bidirectional_iterator<List::Iterator>);
+
+}  // namespace nc::sequence

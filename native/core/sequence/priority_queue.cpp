@@ -1,0 +1,133 @@
+#include "core/sequence/priority_queue.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <limits>
+#include <stdexcept>
+
+#include "core/simd/least_lanes.hpp"
+#include "core/simd/prefetch.hpp"
+
+namespace nc::sequence {
+namespace {
+
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+
+}  // namespace
+
+PriorityQueue::PriorityQueue(const PriorityQueue& source)
+    : PriorityQueue(source.priorities_.heap()) {
+  rebuild(((source.size_ + kPadding) / kArity + 1) * kArity, source);
+}
+
+void PriorityQueue::rebuild(std::size_t places, const PriorityQueue& source) {
+  HeapArray<double> priorities(priorities_.heap(), places);
+  HeapArray<Payload> payloads(priorities_.heap(), places);
+  if (source.size_ != 0) {
+    std::copy_n(&source.priorities_[kPadding], source.size_, &priorities[kPadding]);
+    std::copy_n(&source.payloads_[kPadding], source.size_, &payloads[kPadding]);
+  }
+  priorities_.swap(priorities);
+  payloads_.swap(payloads);
+  size_ = source.size_;
+  sorted_ = source.sorted_;
+  padLastFamily();
+}
+
+void PriorityQueue::padLastFamily() {
+  if (priorities_.size() == 0) return;
+  for (std::size_t at = size_ + kPadding; at % kArity != 0; ++at) priorities_[at] = kInfinity;
+}
+
+void PriorityQueue::push(Element element) {
+  if (size_ == kMaxSize) throw std::length_error("The queue is full");
+  const std::size_t at = size_ + kPadding;
+  if (at >= priorities_.size()) rebuild(std::max(priorities_.size(), kArity) * 2, *this);
+  if (at % kArity == 0) std::fill_n(&priorities_[at], kArity, kInfinity);
+  sorted_ = false;
+  siftUp(size_++, element);
+}
+
+void PriorityQueue::siftUp(std::size_t hole, Element element) {
+  while (hole > 0) {
+    const std::size_t parent = (hole - 1) / kArity;
+    if (!element.precedes((*this)[parent])) break;
+    place(hole, (*this)[parent]);
+    hole = parent;
+  }
+  place(hole, element);
+}
+
+NC_ALWAYS_INLINE std::size_t PriorityQueue::leastOfFamily(std::size_t first) const {
+  unsigned lanes = leastLanes(&priorities_[first + kPadding]);
+  std::size_t least = first + std::countr_zero(lanes);
+  while ((lanes &= lanes - 1) != 0) {
+    const std::size_t tied = first + std::countr_zero(lanes);
+    if (tied >= size_) break;
+    least = (*this)[tied].serial < (*this)[least].serial ? tied : least;
+  }
+  return least;
+}
+
+PriorityQueue::Element PriorityQueue::pop() {
+  const Element top = (*this)[0];
+  const Element last = (*this)[--size_];
+  priorities_[size_ + kPadding] = kInfinity;
+  sorted_ = false;
+  // The last element nearly always belongs at the bottom, so the hole goes there unchecked.
+  std::size_t hole = 0;
+  for (std::size_t first = 1; first < size_; first = hole * kArity + 1) {
+    const std::size_t grandchildren = first * kArity + 1;
+    if (grandchildren < size_) {
+      prefetchSpan<kArity * kCacheLine>(&priorities_[grandchildren + kPadding]);
+    }
+    const std::size_t child = leastOfFamily(first);
+    place(hole, (*this)[child]);
+    hole = child;
+  }
+  if (size_ != 0) siftUp(hole, last);
+  return top;
+}
+
+void PriorityQueue::sort() {
+  if (sorted_ || size_ == 0) return;
+  // Each element that leaves is kept where the heap has just ended. Its priority waits aside
+  // until the heap no longer reaches into that family, where it would be taken for a child's.
+  const std::size_t size = size_;
+  double waiting[kArity]{};
+  while (size_ != 0) {
+    const Element element = pop();
+    const std::size_t at = size_ + kPadding;
+    payloads_[at] = {element.serial, element.cell};
+    waiting[at % kArity] = element.priority;
+    if (at % kArity == 0 || size_ == 0) {
+      std::copy_n(waiting, kArity, &priorities_[at - at % kArity]);
+    }
+  }
+  size_ = size;
+  std::reverse(&priorities_[kPadding], &priorities_[kPadding] + size);
+  std::reverse(&payloads_[kPadding], &payloads_[kPadding] + size);
+  padLastFamily();
+  sorted_ = true;
+}
+
+std::size_t PriorityQueue::upperBound(const Element& bound) const {
+  if (size_ == 0) return 0;
+  if (!sorted_) return upperBoundBelow(0, bound);
+  const double* const first = &priorities_[kPadding];
+  const auto isPassed = [&](const double& at) { return !bound.precedes((*this)[&at - first]); };
+  return std::partition_point(first, first + size_, isPassed) - first;
+}
+
+std::size_t PriorityQueue::upperBoundBelow(std::size_t index, const Element& bound) const {
+  if (bound.precedes((*this)[index])) return index;
+  std::size_t best = size_;
+  const std::size_t first = index * kArity + 1;
+  for (std::size_t child = first; child < std::min(first + kArity, size_); ++child) {
+    const std::size_t found = upperBoundBelow(child, bound);
+    if (found != size_ && (best == size_ || (*this)[found].precedes((*this)[best]))) best = found;
+  }
+  return best;
+}
+
+}  // namespace nc::sequence
