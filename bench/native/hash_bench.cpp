@@ -52,8 +52,8 @@ class Ours {
 
  private:
   [[nodiscard]] Word valueOf(const Key& key, Word hash) const {
-    const nc::hash::Position position = table_.find(key, hash);
-    return position == nc::hash::kNowhere ? 0 : *table_.row(position);
+    const Word* row = table_.find(key, hash);
+    return row == nullptr ? 0 : *row;
   }
 
   nc::Heap heap_;

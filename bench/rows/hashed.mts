@@ -114,7 +114,7 @@ export const hashedRows: Row[] = [
   speedRow('HashMap, 1M number keys: getMany into out', 6, getMany),
   speedRow('HashMap, 1M number keys: set', 1, sets(numbers)),
   speedRow('HashMap, 1M string keys: set', 1, sets(ids)),
-  speedRow('HashMap, 1M number keys: setMany', 6, setMany),
+  speedRow('HashMap, 1M number keys: setMany', 4, setMany),
   speedRow(
     'HashMap, 1M number keys: delete',
     1,
@@ -124,11 +124,11 @@ export const hashedRows: Row[] = [
   speedRow('HashMap, 1M number keys: for...of', 0.3, iteration),
   speedRow('HashMap, 1k integer keys: get', 0.3, gets(integers, thousand)),
   speedRow('HashMap, 1k string keys: get', 0.5, gets(ids, thousand)),
-  bytesRow('HashMap, memory: an entry', 32, bothMaps<number>(bytesAnEntry('total', numbers.at))),
+  bytesRow('HashMap, memory: an entry', 36, bothMaps<number>(bytesAnEntry('total', numbers.at))),
   bytesRow(
     'HashMap, memory: JS heap an entry',
     1,
     bothMaps<number>(bytesAnEntry('heap', numbers.at)),
   ),
-  bytesRow('HashMap, memory: an entry after churn', 50, bytesAfterChurn),
+  bytesRow('HashMap, memory: an entry after churn', 64, bytesAfterChurn),
 ];

@@ -65,9 +65,9 @@ Status get(Context& context) {
   const HashContainer& container = operandHash(context);
   const Table& table = container.table;
   const Key key = operandKey(context);
-  const Position position = table.find(key, table.hashOf(key));
-  if (position == kNowhere) return Status::no;
-  if (container.hasValues) context.mailbox.row[0] = *table.row(position);
+  const Word* const row = table.find(key, table.hashOf(key));
+  if (row == nullptr) return Status::no;
+  if (container.hasValues) context.mailbox.row[0] = *row;
   return Status::yes;
 }
 
@@ -76,9 +76,9 @@ Status put(Context& context) {
   Table& table = container.table;
   const Key key = storableOperandKey(context);
   Word* const row = context.mailbox.row.data();
-  const auto [position, isNew] = table.insert(key, table.hashOf(key), row);
+  const auto [stored, isNew] = table.insert(key, table.hashOf(key), row);
   if (isNew || !container.hasValues) return answer(isNew);
-  Word& value = *table.row(position);
+  Word& value = *stored;
   row[0] = (context.mailbox.flags & flag::kOverwrite) != 0 ? std::exchange(value, row[0]) : value;
   return Status::no;
 }
@@ -172,7 +172,7 @@ Status read(Context& context) {
 Status seek(Context& context) {
   const Table& table = operandHash(context).table;
   const Key key = operandKey(context);
-  const Position position = table.find(key, table.hashOf(key));
+  const Position position = table.locate(key, table.hashOf(key));
   const bool found = position != kNowhere;
   const Rank rank = found ? table.rankOf(position) : table.size();
   context.mailbox.rank = rank;
@@ -231,9 +231,7 @@ Status getMany(Context& context) {
   const KeyBatch& keys = operandBatch(context).keys;
   require(keys.size() <= kChunkSize);
   const auto found = [&](std::size_t i, const Key& key, Word hash) NC_INLINE_LAMBDA {
-    const Position position = table.find(key, hash);
-    putAnswer(context.mailbox, i, position == kNowhere ? nullptr : table.row(position),
-              container.hasValues);
+    putAnswer(context.mailbox, i, table.find(key, hash), container.hasValues);
   };
   withKeys(keys, [&](auto keyAt) { table.forEachWarmed(keys.size(), keyAt, found); });
   return Status::yes;
@@ -249,7 +247,7 @@ Status putMany(Context& context) {
   const Scratch<Word> met(container.hasValues ? batch.keys.size() : 0);
   std::size_t applied = 0;
   const auto apply = [&](std::size_t i, Table::Insertion insertion) NC_INLINE_LAMBDA {
-    Word* const row = table.row(insertion.position);
+    Word* const row = insertion.row;
     if (i < met.size()) met[applied++] = row[0];
     if (insertion.isNew) {
       fold.start(row);
@@ -264,8 +262,7 @@ Status putMany(Context& context) {
   } catch (...) {
     while (applied-- != 0) {
       const Key key = batch.keys[applied];
-      const Position position = table.find(key, table.hashOf(key));
-      if (position != kNowhere) *table.row(position) = met[applied];
+      if (Word* const row = table.find(key, table.hashOf(key))) *row = met[applied];
     }
     throw;
   }

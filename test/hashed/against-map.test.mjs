@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { inspect } from 'node:util';
 import { describeHashed } from '../support/hashed-variants.mjs';
 import { keyKinds } from '../support/key-kinds.mjs';
 import { canonical } from '../support/key-order.mjs';
@@ -10,7 +9,8 @@ import { Random } from '../support/random.mjs';
 function nameOf(key) {
   if (typeof key === 'string') return JSON.stringify(key);
   if (key instanceof Uint8Array) return `bytes ${key.join()}`;
-  return Array.isArray(key) ? `[${key.map(nameOf)}]` : inspect(canonical(key));
+  if (key instanceof Date) return `Date ${key.getTime()}`;
+  return Array.isArray(key) ? `[${key.map(nameOf)}]` : `${typeof key} ${key}`;
 }
 
 /** A container beside a `Map` from the names of its keys to its elements. */

@@ -17,13 +17,18 @@
 
 namespace nc::hash {
 
-/// Where an element is in its table's array.
+/// An element's place in the order of insertion, counting those since erased.
 using Position = std::uint32_t;
 inline constexpr Position kNowhere = UINT32_MAX;
+
+/// A lane of an index, counting through all its buckets.
+using Lane = std::size_t;
+inline constexpr Lane kNoLane = SIZE_MAX;
 
 /// One cache line of an index: twelve positions, each with a byte of its key's hash.
 struct alignas(kCacheLine) Bucket {
   static constexpr unsigned kLanes = 12;
+  static constexpr unsigned kAllLanes = (1U << kLanes) - 1;
   static constexpr std::uint8_t kFree = 0;
 
   std::array<std::uint8_t, kLanes> tags;
@@ -46,12 +51,12 @@ struct alignas(kCacheLine) Bucket {
 #else
     for (unsigned i = 0; i < kLanes; ++i) lanes |= unsigned{tags[i] == tag} << i;
 #endif
-    return lanes & ((1U << kLanes) - 1);
+    return lanes & kAllLanes;
   }
 };
 static_assert(sizeof(Bucket) == kCacheLine);
 
-/// Open addressing from hashes to positions, over zeroed buckets that it does not own.
+/// Open addressing from hashes to lanes, over zeroed buckets that it does not own.
 ///
 /// Erasing frees a lane but leaves the `passed` bits. They cannot pile up, and a search always
 /// ends, since an index takes only `kLoad` inserts a bucket before its table builds a new one.
@@ -59,49 +64,68 @@ class Index {
  public:
   static constexpr unsigned kLoad = 10;
 
-  /// A lane of a bucket, or none.
-  struct Place {
-    Bucket* bucket = nullptr;
-    unsigned lane = 0;
-
-    [[nodiscard]] Position position() const {
-      return bucket == nullptr ? kNowhere : bucket->positions[lane];
-    }
-    void free() const { bucket->tags[lane] = Bucket::kFree; }
-  };
-
   Index() = default;
   Index(Bucket* buckets, std::size_t count) : buckets_(buckets), count_(count) {}
 
-  /// The place with this hash whose position `matches` accepts.
+  /// The lane with this hash that `matches` accepts, or `kNoLane`.
   template <class Matches>
-  [[nodiscard]] NC_ALWAYS_INLINE Place find(Word hash, Matches matches) const {
-    for (Bucket* bucket = home(hash);; bucket = after(bucket)) {
-      for (unsigned lanes = bucket->lanesWith(tagOf(hash)); lanes != 0; lanes &= lanes - 1) {
-        const auto lane = static_cast<unsigned>(std::countr_zero(lanes));
-        if (matches(bucket->positions[lane])) [[likely]] {
-          return {bucket, lane};
+  [[nodiscard]] NC_ALWAYS_INLINE Lane find(Word hash, Matches matches) const {
+    for (std::size_t at = home(hash);; at = after(at)) {
+      for (unsigned lanes = buckets_[at].lanesWith(tagOf(hash)); lanes != 0; lanes &= lanes - 1) {
+        const Lane lane = at * Bucket::kLanes + lowest(lanes);
+        if (matches(lane)) [[likely]] {
+          return lane;
         }
       }
-      if ((bucket->passed & classOf(hash)) == 0) [[likely]] {
-        return {};
+      if ((buckets_[at].passed & classOf(hash)) == 0) [[likely]] {
+        return kNoLane;
       }
     }
   }
 
-  NC_ALWAYS_INLINE void insert(Word hash, Position position) {
-    for (Bucket* bucket = home(hash);; bucket = after(bucket)) {
-      if (const unsigned lanes = bucket->lanesWith(Bucket::kFree); lanes != 0) [[likely]] {
-        const auto lane = static_cast<unsigned>(std::countr_zero(lanes));
-        bucket->tags[lane] = tagOf(hash);
-        bucket->positions[lane] = position;
-        return;
+  NC_ALWAYS_INLINE Lane insert(Word hash, Position position) {
+    for (std::size_t at = home(hash);; at = after(at)) {
+      Bucket& bucket = buckets_[at];
+      if (const unsigned lanes = bucket.lanesWith(Bucket::kFree); lanes != 0) [[likely]] {
+        bucket.tags[lowest(lanes)] = tagOf(hash);
+        bucket.positions[lowest(lanes)] = position;
+        return at * Bucket::kLanes + lowest(lanes);
       }
-      bucket->passed |= classOf(hash);
+      bucket.passed |= classOf(hash);
     }
   }
 
-  NC_ALWAYS_INLINE void prefetchHome(Word hash) const { prefetch(home(hash)); }
+  [[nodiscard]] Position positionIn(Lane lane) const {
+    return buckets_[lane / Bucket::kLanes].positions[lane % Bucket::kLanes];
+  }
+  void free(Lane lane) {
+    buckets_[lane / Bucket::kLanes].tags[lane % Bucket::kLanes] = Bucket::kFree;
+  }
+
+  /// Calls `use(lane, position)` for each lane in use, which is roughly in the order of the hashes.
+  template <class Use>
+  void forEach(Use use) const {
+    for (std::size_t at = 0; at < count_; ++at) {
+      const Bucket& bucket = buckets_[at];
+      for (unsigned lanes = bucket.lanesWith(Bucket::kFree) ^ Bucket::kAllLanes; lanes != 0;
+           lanes &= lanes - 1) {
+        use(at * Bucket::kLanes + lowest(lanes), bucket.positions[lowest(lanes)]);
+      }
+    }
+  }
+
+  [[nodiscard]] Lane firstLaneFor(Word hash) const { return home(hash) * Bucket::kLanes; }
+
+  /// Where a key with this hash probably is, or else would go. There must be a bucket.
+  [[nodiscard]] NC_ALWAYS_INLINE Lane likelyLaneFor(Word hash) const {
+    const Bucket& bucket = buckets_[home(hash)];
+    const unsigned lanes = bucket.lanesWith(tagOf(hash));
+    if (lanes != 0) return firstLaneFor(hash) + lowest(lanes);
+    prefetch(&bucket, (bucket.passed & classOf(hash)) != 0 ? sizeof bucket : 0);
+    return firstLaneFor(hash) + lowest(bucket.lanesWith(Bucket::kFree) | (Bucket::kAllLanes + 1));
+  }
+
+  NC_ALWAYS_INLINE void prefetchHome(Word hash) const { prefetch(buckets_ + home(hash)); }
 
  private:
   static std::uint8_t tagOf(Word hash) {
@@ -110,10 +134,10 @@ class Index {
   }
   static std::uint32_t classOf(Word hash) { return 1U << (hash >> 8 & 31); }
 
-  [[nodiscard]] Bucket* home(Word hash) const { return buckets_ + multiplyHigh(hash, count_); }
-  [[nodiscard]] Bucket* after(Bucket* bucket) const {
-    return bucket + 1 == buckets_ + count_ ? buckets_ : bucket + 1;
-  }
+  static unsigned lowest(unsigned lanes) { return static_cast<unsigned>(std::countr_zero(lanes)); }
+
+  [[nodiscard]] std::size_t home(Word hash) const { return multiplyHigh(hash, count_); }
+  [[nodiscard]] std::size_t after(std::size_t at) const { return at + 1 == count_ ? 0 : at + 1; }
 
   Bucket* buckets_ = nullptr;
   std::size_t count_ = 0;

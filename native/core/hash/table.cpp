@@ -33,20 +33,28 @@ void Table::assign(const Table& other) {
   swap(copy);
 }
 
-Index::Place Table::placeOfBytes(Bytes wanted, Word hash) const {
-  return index_.find(hash, [&](Position at) NC_INLINE_LAMBDA {
-    prefetchBytes(at);
-    const Bytes stored = bytesAt(at);
+Lane Table::laneOfBytes(Bytes wanted, Word hash) const {
+  return index_.find(hash, [&](Lane lane) NC_INLINE_LAMBDA {
+    const Bytes stored = bytesIn(lane);
     return stored.size() == wanted.size() &&
            compareSameSize(stored.data(), wanted.data(), wanted.size()) == 0;
   });
+}
+
+void Table::prefetchBytes(Word hash) const {
+  if (size_ == 0) return;
+  const Lane lane = index_.find(hash, [](Lane /*lane*/) { return true; });
+  if (lane == kNoLane) return;
+  const Bytes bytes = bytesIn(lane);
+  prefetch(bytes.data());
+  prefetch(bytes.data(), bytes.size() - 1);
 }
 
 void Table::eraseRanks(Rank from, Rank to) noexcept {
   if (from >= to) return;
   Position position = positionOf(from);
   for (Rank left = to - from;; position = after(position)) {
-    vacate(index_.find(hashOf(key(position)), [position](Position at) { return at == position; }));
+    vacate(laneAt(position), position);
     if (--left == 0) break;
   }
   if (isSparse()) shrink();
@@ -98,8 +106,7 @@ Word Table::admit(const Key& key) {
 }
 
 Word Table::appendText(Bytes bytes) {
-  const auto size = static_cast<std::uint32_t>(bytes.size());
-  commonKeySize_ = usedText_ == 0 || size == commonKeySize_ ? size : 0;
+  const std::size_t size = bytes.size();
   copyShort(text_.data() + usedText_, bytes.data(), size);
   liveText_ += size;
   return std::exchange(usedText_, usedText_ + size) << kSizeBits | size;
@@ -127,14 +134,16 @@ void Table::allocate(std::size_t capacity, Rank settled) {
       (std::clamp<std::size_t>(capacity, 1, kMaxSize) - 1) / Index::kLoad + 1;
   capacity = std::min(buckets * Index::kLoad, kMaxSize);
   const std::size_t zeroed = buckets * kBucketWords + Gaps::wordsFor(capacity);
-  // At an even offset, a key and one value never straddle two cache lines.
-  const std::size_t beforeEntries = (zeroed + settled + 1) / 2 * 2;
-  HeapArray<Word> block(block_.heap(), beforeEntries + capacity * stride_);
+  const std::size_t beforeOrder = zeroed + settled;
+  const std::size_t orderEnd = beforeOrder + capacity * kLaneBytes / sizeof(Word);
+  const std::size_t beforeEntries = (orderEnd / kBucketWords + 1) * kBucketWords;  // a cache line
+  HeapArray<Word> block(block_.heap(), beforeEntries + buckets * Bucket::kLanes * stride_);
   if (!Heap::comesZeroed(block.size() * sizeof(Word))) std::fill_n(block.data(), zeroed, 0);
   block_.swap(block);
   index_ = Index(reinterpret_cast<Bucket*>(block_.data()), buckets);
   gaps_ = Gaps(block_.data() + buckets * kBucketWords, capacity);
   serials_ = block_.data() + zeroed;
+  order_ = reinterpret_cast<std::uint8_t*>(block_.data() + beforeOrder);
   entries_ = block_.data() + beforeEntries;
   capacity_ = static_cast<Position>(capacity);
   settled_ = settled;
@@ -144,30 +153,33 @@ void Table::copyElements(const Table& from) {
   size_ = used_ = from.size_;
   const bool hadGaps = from.size_ != from.used_;
   firstFreshSerial_ = from.serial(hadGaps ? from.used_ : from.settled_);
-  if (holdsWords() && !hadGaps) {
-    std::copy_n(from.entries_, std::size_t{size_} * stride_, entries_);
-    std::copy_n(from.serials_, settled_, serials_);
-  } else {
-    Position source = from.positionOf(0);
-    for (Position at = 0; at < size_; ++at, source = from.after(source)) {
-      Key::Spelling spelling;
-      *entry(at) =
-          holdsWords() ? *from.entry(source) : appendText(from.key(source).bytes(spelling));
-      copyRow(row(at), from.row(source));
-      if (at < settled_) serials_[at] = from.serial(source);
-    }
-  }
-  indexElements();
+  if (hadGaps || !holdsWords()) return copyInOrder(from);
+  std::copy_n(from.serials_, settled_, serials_);
+  // Going by lane reads the old table, and writes the new one, from end to end.
+  from.index_.forEach([&](Lane lane, Position position) NC_INLINE_LAMBDA {
+    const Word* const source = from.entry(lane);
+    place(hasher_->ofWord(*source), position, *source, source + 1);
+  });
 }
 
-void Table::indexElements() {
-  constexpr std::size_t kLag = 32;
-  std::array<Word, kLag> hashes;
-  Index index = index_;  // a local one, which writing a tag cannot be taken to change
-  for (std::size_t i = 0, count = size_; i < count + kLag; ++i) {
-    Word& hash = hashes[i % kLag];
-    if (i >= kLag) index.insert(hash, static_cast<Position>(i - kLag));
-    if (i < count) index.prefetchHome(hash = hashOf(key(static_cast<Position>(i))));
+void Table::copyInOrder(const Table& from) {
+  struct Pending {
+    Word hash;
+    Word keyWord;
+    const Word* cells;
+  };
+  std::array<Pending, kLag> pending;
+  Position source = from.positionOf(0);
+  for (std::size_t i = 0; i < size_ + kLag; ++i) {
+    Pending& next = pending[i % kLag];
+    if (i >= kLag) place(next.hash, static_cast<Position>(i - kLag), next.keyWord, next.cells);
+    if (i >= size_) continue;
+    const Key key = from.key(source);
+    Key::Spelling spelling;
+    next = {hashOf(key), holdsWords() ? key.word() : appendText(key.bytes(spelling)),
+            from.row(source)};
+    if (i < settled_) serials_[i] = from.serial(source);
+    source = from.after(source);
   }
 }
 
@@ -179,7 +191,7 @@ void Table::swap(Table& other) noexcept {
   std::swap(capacity_, other.capacity_);
   std::swap(stride_, other.stride_);
   std::swap(kind_, other.kind_);
-  std::swap(commonKeySize_, other.commonKeySize_);
+  std::swap(order_, other.order_);
   std::swap(settled_, other.settled_);
   std::swap(serials_, other.serials_);
   std::swap(firstFreshSerial_, other.firstFreshSerial_);

@@ -2,14 +2,16 @@
 
 // A hash table that keeps its elements in the order of their insertion.
 //
-// Elements are appended to one array, and an `Index` finds their positions. Erasing leaves a gap.
-// When the array is full, or mostly gaps, the table is rebuilt without them, which moves positions.
-// So each element also has a serial, which grows along the array and never changes.
+// Each element's entry lies at the number of its lane in an `Index`, so a look-up can fetch the
+// bucket and the entries together and wait for memory once. A list of lanes gives the order, and
+// erasing leaves a gap in it. When the list is full, or mostly gaps, the table is rebuilt without
+// them, which moves positions. So each element also has a serial, which never changes.
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <iterator>
 #include <span>
 
@@ -34,7 +36,7 @@ class Table {
   class Iterator;
 
   struct Insertion {
-    Position position;
+    Word* row;
     bool isNew;
   };
 
@@ -52,32 +54,43 @@ class Table {
     return block_.memoryUsage() + text_.memoryUsage();
   }
 
-  [[nodiscard]] NC_ALWAYS_INLINE Word hashOf(const Key& key) const { return (*hasher_)(key); }
+  /// The hash that a search for the key takes. It also starts loading the entries that it may read.
+  [[nodiscard]] NC_ALWAYS_INLINE Word hashOf(const Key& key) const {
+    const Word hash = (*hasher_)(key);
+    const Word* const entries = entry(index_.firstLaneFor(hash));
+    index_.prefetchHome(hash);
+    prefetchSpan<2 * kCacheLine>(entries);
+    if (stride_ > 1) prefetch(entries, 2 * kCacheLine);
+    return hash;
+  }
+
+  /// The key's row, or null.
+  [[nodiscard]] NC_ALWAYS_INLINE Word* find(const Key& key, Word hash) const {
+    const Lane lane = laneOf(key, hash);
+    return lane == kNoLane ? nullptr : entry(lane) + 1;
+  }
 
   /// The key's position, or `kNowhere`.
-  [[nodiscard]] NC_ALWAYS_INLINE Position find(const Key& key, Word hash) const {
-    return placeOf(key, hash).position();
+  [[nodiscard]] Position locate(const Key& key, Word hash) const {
+    const Lane lane = laneOf(key, hash);
+    return lane == kNoLane ? kNowhere : index_.positionIn(lane);
   }
 
   /// Appends the key with a copy of `cells`, unless it is there.
   NC_ALWAYS_INLINE Insertion insert(const Key& key, Word hash, const Word* cells) {
-    if (const Position found = find(key, hash); found != kNowhere) return {found, false};
+    if (Word* const found = find(key, hash)) return {found, false};
     const bool ready = key.tag() == kind_ && holdsWords() && used_ < capacity_;
     const Word keyWord = ready ? key.word() : admit(key);
-    Word* const out = entry(used_);
-    out[0] = keyWord;
-    copyRow(out + 1, cells);
-    index_.insert(hash, used_);
     ++size_;
-    return {used_++, true};
+    return {place(hash, used_++, keyWord, cells), true};
   }
 
   /// Erases the key, and says whether it was there. If so `cells` gets its row.
   NC_ALWAYS_INLINE bool erase(const Key& key, Word hash, Word* cells) noexcept {
-    const Index::Place place = placeOf(key, hash);
-    if (place.bucket == nullptr) return false;
-    copyRow(cells, row(place.position()));
-    vacate(place);
+    const Lane lane = laneOf(key, hash);
+    if (lane == kNoLane) return false;
+    copyRow(cells, entry(lane) + 1);
+    vacate(lane, index_.positionIn(lane));
     if (isSparse()) shrink();
     return true;
   }
@@ -107,21 +120,20 @@ class Table {
   /// way to the cache. `use` may change the table.
   template <class KeyAt, class Use>
   void forEachWarmed(std::size_t count, KeyAt keyAt, Use use) const {
-    constexpr std::size_t kLag = 24;
-    std::array<Word, 64> hashes;  // a ring, longer than both lags
-    for (std::size_t i = 0; i < count + 2 * kLag; ++i) {
-      if (i < count) index_.prefetchHome(hashes[i % hashes.size()] = hashOf(keyAt(i)));
-      if (i - kLag < count && size_ != 0) warmElement(hashes[(i - kLag) % hashes.size()]);
-      if (const std::size_t due = i - 2 * kLag; due < count) {
-        use(due, keyAt(due), hashes[due % hashes.size()]);
-      }
+    std::array<Word, 4 * kLag> hashes;  // a ring
+    const auto hashAt = [&hashes](std::size_t i) -> Word& { return hashes[i % hashes.size()]; };
+    // Each step of a search needs what the one before has fetched. An index below 0 wraps round.
+    for (std::size_t i = 0; i < count + 3 * kLag; ++i) {
+      if (i < count) index_.prefetchHome(hashAt(i) = (*hasher_)(keyAt(i)));
+      if (i - kLag < count && capacity_ != 0)
+        prefetch(entry(index_.likelyLaneFor(hashAt(i - kLag))));
+      if (!holdsWords() && i - 2 * kLag < count) prefetchBytes(hashAt(i - 2 * kLag));
+      if (const std::size_t due = i - 3 * kLag; due < count) use(due, keyAt(due), hashAt(due));
     }
   }
 
-  [[nodiscard]] Word* row(Position position) const { return entry(position) + 1; }
-  [[nodiscard]] Key key(Position position) const {
-    return holdsWords() ? Key(kind_, *entry(position)) : Key(bytesAt(position));
-  }
+  [[nodiscard]] Word* row(Position position) const { return entry(laneAt(position)) + 1; }
+  [[nodiscard]] Key key(Position position) const { return keyIn(laneAt(position)); }
   [[nodiscard]] Word serial(Position position) const {
     return position < settled_ ? serials_[position] : firstFreshSerial_ + (position - settled_);
   }
@@ -133,7 +145,12 @@ class Table {
   [[nodiscard]] Position positionOf(Rank rank) const {
     return size_ == used_ ? rank : gaps_.positionOf(rank);
   }
-  [[nodiscard]] Position after(Position position) const { return gaps_.skip(position + 1); }
+
+  /// The next element's position. Entries lie all over, so this starts loading one further on.
+  [[nodiscard]] NC_ALWAYS_INLINE Position after(Position position) const {
+    if (position + 2 * kLag < used_) prefetch(entry(laneAt(position + Position{2 * kLag})));
+    return gaps_.skip(position + 1);
+  }
 
   /// How many elements have a serial below this one. O(log n).
   [[nodiscard]] Rank rankOfSerial(Word wanted) const;
@@ -145,56 +162,57 @@ class Table {
   /// The word of a key that is stored as bytes is its offset in `text_`, above its size.
   static constexpr unsigned kSizeBits = std::bit_width(kMaxKeyBytes);
   static constexpr std::size_t kLeastToShrink = 256;
+  /// How many keys ahead a loop fetches.
+  static constexpr std::size_t kLag = 16;
+  /// The largest table has more than 2^32 lanes.
+  static constexpr std::size_t kLaneBytes = 5;
 
   [[nodiscard]] bool holdsWords() const { return kind_ != KeyTag::bytes; }
-  [[nodiscard]] Word* entry(Position position) const {
-    return entries_ + std::size_t{position} * stride_;
+  [[nodiscard]] Word* entry(Lane lane) const { return entries_ + lane * stride_; }
+  [[nodiscard]] Lane laneAt(Position position) const {
+    const Lane lane = loadUnaligned<std::uint32_t>(order_ + position * kLaneBytes);
+    return lane | Lane{order_[position * kLaneBytes + 4]} << 32;
   }
-  [[nodiscard]] Bytes bytesAt(Position position) const {
-    const Word word = *entry(position);
+  [[nodiscard]] Bytes bytesIn(Lane lane) const {
+    const Word word = *entry(lane);
     return {text_.data() + (word >> kSizeBits), word & ((Word{1} << kSizeBits) - 1)};
+  }
+  [[nodiscard]] Key keyIn(Lane lane) const {
+    return holdsWords() ? Key(kind_, *entry(lane)) : Key(bytesIn(lane));
   }
 
   /// Rows are short, and a call to `memcpy` would cost more.
   NC_ALWAYS_INLINE void copyRow(Word* to, const Word* from) const {
-    if (stride_ == 2) {
-      *to = *from;
-      return;
-    }
     for (unsigned i = 0; i < width(); ++i) to[i] = from[i];
   }
 
-  /// Where all keys are of one size, as ids often are, a key's bytes need not wait for its entry.
-  NC_ALWAYS_INLINE void prefetchBytes(Position position) const {
-    const std::size_t guess = std::size_t{position} * commonKeySize_;
-    prefetch(text_.data(), guess);
-    prefetch(text_.data(), guess + commonKeySize_);
-  }
-
-  [[nodiscard]] NC_ALWAYS_INLINE Index::Place placeOf(const Key& key, Word hash) const {
-    if (size_ == 0) return {};
+  [[nodiscard]] NC_ALWAYS_INLINE Lane laneOf(const Key& key, Word hash) const {
+    if (size_ == 0) return kNoLane;
     if (holdsWords()) {
-      if (key.tag() != kind_) return {};
-      return index_.find(hash, [this, word = key.word()](Position at)
-                                   NC_INLINE_LAMBDA { return *entry(at) == word; });
+      if (key.tag() != kind_) return kNoLane;
+      return index_.find(hash, [this, word = key.word()](Lane lane)
+                                   NC_INLINE_LAMBDA { return *entry(lane) == word; });
     }
     Key::Spelling spelling;
-    return placeOfBytes(key.bytes(spelling), hash);
+    return laneOfBytes(key.bytes(spelling), hash);
   }
-  [[nodiscard]] Index::Place placeOfBytes(Bytes wanted, Word hash) const;
+  [[nodiscard]] Lane laneOfBytes(Bytes wanted, Word hash) const;
+  void prefetchBytes(Word hash) const;
 
-  NC_ALWAYS_INLINE void warmElement(Word hash) const {
-    static_cast<void>(index_.find(hash, [this](Position at) NC_INLINE_LAMBDA {
-      prefetch(entry(at));
-      if (!holdsWords()) prefetchBytes(at);
-      return true;
-    }));
+  /// Gives an element a lane, and returns its row.
+  NC_ALWAYS_INLINE Word* place(Word hash, Position position, Word keyWord, const Word* cells) {
+    const Lane lane = index_.insert(hash, position);
+    Word* const out = entry(lane);
+    out[0] = keyWord;
+    copyRow(out + 1, cells);
+    std::memcpy(order_ + position * kLaneBytes, &lane, kLaneBytes);
+    return out + 1;
   }
 
-  NC_ALWAYS_INLINE void vacate(Index::Place place) {
-    if (!holdsWords()) liveText_ -= bytesAt(place.position()).size();
-    gaps_.add(place.position());
-    place.free();
+  NC_ALWAYS_INLINE void vacate(Lane lane, Position position) {
+    if (!holdsWords()) liveText_ -= bytesIn(lane).size();
+    gaps_.add(position);
+    index_.free(lane);
     --size_;
   }
 
@@ -212,7 +230,7 @@ class Table {
   void rebuild(std::size_t capacity, KeyTag kind, std::size_t extraText);
   void allocate(std::size_t capacity, Rank settled);
   void copyElements(const Table& from);
-  void indexElements();
+  void copyInOrder(const Table& from);
   void swap(Table& other) noexcept;
 
   // What a look-up reads comes first.
@@ -224,7 +242,7 @@ class Table {
   Position capacity_ = 0;
   std::uint8_t stride_;
   KeyTag kind_ = KeyTag::number;
-  std::uint32_t commonKeySize_ = 0;  // or 0, if they differ
+  std::uint8_t* order_ = nullptr;  // the lane at each position
 
   /// Only the elements that outlived a gap's closing have their serials stored. The rest count on.
   Position settled_ = 0;
@@ -236,7 +254,7 @@ class Table {
   std::size_t usedText_ = 0;
   std::size_t liveText_ = 0;
   HeapArray<std::uint8_t> text_;
-  HeapArray<Word> block_;  // the buckets, gaps, serials and entries
+  HeapArray<Word> block_;  // the buckets, gaps, serials, order and entries
 };
 
 /// A view of one element.

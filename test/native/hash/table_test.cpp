@@ -63,7 +63,7 @@ class HashTable : public testing::Test {
       const auto [id, serial] = model[rank];
       const Key key = keyOf(id);
       const Position position = actual.positionOf(rank);
-      ASSERT_TRUE(actual.find(key, actual.hashOf(key)) == position &&
+      ASSERT_TRUE(actual.locate(key, actual.hashOf(key)) == position &&
                   actual.rankOf(position) == rank && actual.serial(position) == serial &&
                   actual.rankOfSerial(serial) == rank &&
                   actual.rankOfSerial(serial + 1) == rank + 1 && (*at).row[0] == id)
@@ -152,7 +152,7 @@ TEST_F(HashTable, FindsKeysWhoseHashesAllCollide) {
   Word row = 0;
   for (Word id = 0; id < 100; id += 2) table.erase(keyOf(id), kLastBucket, &row);
   for (Word id = 0; id < 110; ++id) {
-    EXPECT_EQ(table.find(keyOf(id), kLastBucket), id % 2 == 1 && id < 100 ? id : kNowhere);
+    EXPECT_EQ(table.locate(keyOf(id), kLastBucket), id % 2 == 1 && id < 100 ? id : kNowhere);
   }
 }
 
