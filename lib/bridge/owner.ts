@@ -13,11 +13,18 @@ const CELL_NAN = 0x7ff80000;
 // One throw-away object stands for all containers: when it is finalized a full collection has run,
 // and the addon polls their owners. Registering each would cost more than making the container.
 let watching = false;
+let unloaded = false;
 const collections = new FinalizationRegistry(() => {
+  if (unloaded) return;
   sweep();
   watching = false;
   if (answer()) watchCollections();
 });
+
+// `deno test` finalizes the addon after this event, and then runs the event loop once more.
+if ('deno' in process.versions) {
+  (globalThis as unknown as EventTarget).addEventListener('unload', () => (unloaded = true));
+}
 
 function watchCollections(): void {
   if (!watching) collections.register({}, undefined);
