@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** A family of vector instructions that the native code can use. */
@@ -14,18 +15,41 @@ function loadError(message: string, options?: ErrorOptions): Error {
 }
 
 function loadAddon(): Addon {
+  const root = join(__dirname, '..');
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- it has no types
-    const load = require('node-gyp-build') as (root: string) => Addon;
-    return load(join(__dirname, '..'));
+    const load = require('node-gyp-build') as (root: string) => Partial<Addon>;
+    const loaded = load(root);
+    if (loaded.layout && loaded.cpuPath && loaded.open) return loaded as Addon;
+    throw new Error(`The binary in ${root} is another package's`);
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message.split('\n')[0].trim() : String(cause);
+    // An error from the loader of another realm is no `instanceof Error`.
+    const reason = String(cause)
+      .replace(/^Error: /, '')
+      .split('\n')[0]
+      .trim();
     throw loadError(
       `native-collections has no usable binary for ${process.platform}-${process.arch} ` +
-        `(${reason}). To build one, install a C++20 compiler and Python, then run ` +
-        '`npm rebuild native-collections --build-from-source`.',
+        `(${reason}). ${remedyIn(root)}`,
       { cause },
     );
+  }
+}
+
+function remedyIn(root: string): string {
+  return isThisPackage(root)
+    ? 'To build one, install a C++20 compiler and Python, then run ' +
+        '`npm rebuild native-collections --ignore-scripts=false`.'
+    : 'It seems to have been bundled. Leave it out of the bundle, as with ' +
+        '`esbuild --external:native-collections`, and install it beside the output.';
+}
+
+function isThisPackage(root: string): boolean {
+  try {
+    const manifest = readFileSync(join(root, 'package.json'), 'utf8');
+    return (JSON.parse(manifest) as { name?: string }).name === 'native-collections';
+  } catch {
+    return false;
   }
 }
 
