@@ -3,41 +3,44 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { filesBelow, root } from './support/files.mjs';
+import { root } from './support/files.mjs';
 import { fail, run } from './support/run.mjs';
-
-const cpuPathsBestFirst = ['avx512', 'avx2', 'neon', 'scalar'];
+import {
+  cpuPathsBestFirst,
+  isModelTest,
+  isPackageTest,
+  isSourceInstallTest,
+  testFiles,
+} from './support/tests.mjs';
 
 const { values: options, positionals: filters } = parseArgs({
   options: { package: { type: 'boolean', default: false } },
   allowPositionals: true,
 });
 
-// The package tests compile the addon anew, so they run only when asked for.
-const files = filesBelow('test')
-  .filter((file) => file.endsWith('.test.mjs'))
-  .filter((file) => file.startsWith('test/package/') === options.package)
-  .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
+const files = testFiles(filters).filter(
+  (file) => isPackageTest(file) === options.package && !isSourceInstallTest(file),
+);
 if (files.length === 0)
   fail(`No test file matches ${filters.join(' or ') || 'test/**/*.test.mjs'}.`);
 
 const bestPath = cpuPathUnder(process.env);
 runTests(files, bestPath);
 
-const modelFiles = files.filter((file) => file.endsWith('.model.test.mjs'));
+const modelFiles = files.filter(isModelTest);
 if (modelFiles.length > 0) {
   for (const cpuPath of pathsBelow(bestPath)) runTests(modelFiles, cpuPath);
 }
 
 /**
- * @param {string[]} testFiles
+ * @param {string[]} chosen
  * @param {string} cpuPath
  */
-function runTests(testFiles, cpuPath) {
+function runTests(chosen, cpuPath) {
   console.log(`\nOn the ${cpuPath} CPU path:`);
   const flags = ['--test', '--expose-gc', '--test-reporter=spec'];
   const concurrency = `--test-concurrency=${availableParallelism()}`;
-  run(process.execPath, [...flags, concurrency, ...testFiles], { env: forcing(cpuPath) });
+  run(process.execPath, [...flags, concurrency, ...chosen], { env: forcing(cpuPath) });
 }
 
 /**

@@ -20,7 +20,7 @@ export async function buildIfStale({ name, inputs, output }, build) {
 }
 
 /** @param {string[]} files */
-function digest(files) {
+export function digest(files) {
   const hash = createHash('sha256');
   for (const file of files) hash.update(`${file}\0`).update(readFileSync(fromRoot(file)));
   return hash.digest('hex');

@@ -6,28 +6,22 @@ import path from 'node:path';
 import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { assertMatchesComments, codeBlocks } from '../support/code-blocks.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const manual = readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md'));
-const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
 
 async function assertPrintsWhatItSays(source) {
   const args = ['--input-type=module', '--eval', source];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
-  let rest = squeeze(stdout);
-  for (const [, comment] of source.matchAll(/^\s*console\.log\(.*; \/\/ (.*)$/gm)) {
-    const at = ` ${rest} `.indexOf(` ${squeeze(comment)} `);
-    assert.ok(at >= 0, `Expected ${comment} in what follows:\n${rest}`);
-    rest = rest.slice(at + squeeze(comment).length);
-  }
+  assertMatchesComments(stdout, source);
 }
 
 for (const page of ['README.md', 'CONTRIBUTING.md', ...manual.map((name) => `docs/${name}`)]) {
   describe(page, () => {
     const text = readFileSync(path.join(root, page), 'utf8');
 
-    for (const { 1: source, index } of text.matchAll(/^```js\n(.*?)^```/gms)) {
-      const line = text.slice(0, index).split('\n').length;
+    for (const { source, line } of codeBlocks(text, 'js')) {
       it(`runs the block at line ${line}`, () => assertPrintsWhatItSays(source));
     }
 

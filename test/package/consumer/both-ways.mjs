@@ -1,9 +1,12 @@
+// Prints what the entry point in the argument exports.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import * as imported from 'native-collections';
 
-const required = createRequire(import.meta.url)('native-collections');
+const imported = await import(process.argv[2]);
+const required = createRequire(import.meta.url)(process.argv[2]);
 
-// Functions are deeply equal only if they are the same one.
-assert.deepEqual({ ...imported }, { ...required });
+for (const name of new Set([...Object.keys(imported), ...Object.keys(required)])) {
+  assert.notEqual(imported[name], undefined, name);
+  assert.equal(imported[name], required[name], name);
+}
 console.log(JSON.stringify(Object.keys(imported)));
