@@ -3,6 +3,7 @@ import { columnRows } from './columns.mts';
 import { familyRows } from './family.mts';
 import { hashedRows } from './hashed.mts';
 import { keyRows } from './keys.mts';
+import { loadingRows } from './loading.mts';
 import { memoryRows } from './memory.mts';
 import { orderRows } from './orders.mts';
 import { seekRows } from './seeks.mts';
@@ -19,4 +20,5 @@ export const rows: Row[] = [
   ...sortRows,
   ...hashedRows,
   ...memoryRows,
+  ...loadingRows,
 ];
