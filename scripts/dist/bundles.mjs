@@ -1,5 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { rollup } from 'rollup';
+import ts from 'typescript';
 import { entryPoints } from './entry-points.mjs';
 
 /**
@@ -27,6 +29,8 @@ export async function bundles(compiled) {
     exports: 'named',
     generatedCode: 'es2015',
     chunkFileNames: 'shared-[name].js',
+    // A `const` from another chunk is a property, so all that the main entry needs stays together.
+    manualChunks: { main: await importsOf(path.join(compiled, `${entryPoints.index}.js`)) },
   });
   await build.close();
 
@@ -36,6 +40,12 @@ export async function bundles(compiled) {
     if (chunk.isEntry) files.set(`${chunk.name}.mjs`, esModuleOver(chunk));
   }
   return files;
+}
+
+/** @param {string} file */
+async function importsOf(file) {
+  const { importedFiles } = ts.preProcessFile(await readFile(file, 'utf8'));
+  return importedFiles.map(({ fileName }) => path.resolve(path.dirname(file), fileName));
 }
 
 /** @param {import('rollup').OutputChunk} chunk */
