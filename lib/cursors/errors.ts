@@ -17,6 +17,6 @@ export function stepError(steps: number): CursorError {
   return cursorRangeError(`Moving the cursor by ${steps} would take it ${edge}`);
 }
 
-export function foreignCursorError(what: 'container' | 'direction'): CursorError {
+export function foreignCursorError(what: 'container' | 'direction' | 'view'): CursorError {
   return new CursorError('ERR_CURSOR_FOREIGN', `The cursor is of another ${what}`);
 }

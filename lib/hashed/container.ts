@@ -3,6 +3,7 @@ import { ROW } from '../bridge/layout.js';
 import { speciesOf } from '../builtins.js';
 import { checkFunction, checkIndex, isObject } from '../checks.js';
 import { Container } from '../container.js';
+import { FORWARD, TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { Column } from '../keyed/column-types.js';
 import { hasMany } from '../keyed/columns.js';
@@ -11,6 +12,7 @@ import { KEYS, partOf, VALUES } from '../keyed/iterator.js';
 import { cursorAtRank, elementsOf, eraseWhere, findCursor, forEachIn } from '../keyed/members.js';
 import { Position } from '../keyed/position.js';
 import { deleteMany, stats } from '../keyed/store-columns.js';
+import { containerTraits } from '../keyed/traits.js';
 import type { Key } from '../keys/key.js';
 import { parseOrder } from '../keys/order.js';
 import type { Stats } from '../stats.js';
@@ -95,6 +97,11 @@ export abstract class HashContainer<K, V, E, C> extends Container<E> {
   /** @internal */
   protected get hasPairs(): boolean {
     return storeOf(this).shape.hasValues;
+  }
+
+  /** @internal */
+  [TRAITS](): ContainerTraits {
+    return { ...containerTraits(storeOf(this)), traversal: FORWARD };
   }
 
   /** Removes every element and frees the memory, reserved or not. O(1). */

@@ -8,6 +8,7 @@ import {
   invalidCursorError,
   stepError,
 } from '../cursors/errors.js';
+import { BIDIRECTIONAL, TRAITS, type Traits } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { Position } from './position.js';
@@ -141,6 +142,11 @@ class StoreCursor implements Cursor<unknown> {
   clone(): this {
     const position = syncedPosition(this);
     return cursorAt(position.sibling(position.rank, position.step)) as this;
+  }
+
+  [TRAITS](): Traits {
+    const tuples = this.#position.store.shape.hasValues;
+    return { traversal: BIDIRECTIONAL, writable: false, ranked: true, tuples };
   }
 }
 

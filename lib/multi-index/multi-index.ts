@@ -2,6 +2,7 @@ import { defineTag, speciesOf } from '../builtins.js';
 import { checkFunction, isObject } from '../checks.js';
 import { Container } from '../container.js';
 import { foreignCursorError } from '../cursors/errors.js';
+import { FORWARD, TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { argumentError, describeType, receiverError, typeError } from '../errors.js';
 import { eraseCursors, storeOfCursor } from '../keyed/cursor.js';
@@ -9,6 +10,7 @@ import { fillWithItems } from '../keyed/fill.js';
 import { iterate, KEYS } from '../keyed/iterator.js';
 import { cursorAtRank, elementsOf, eraseWhere, forEachIn } from '../keyed/members.js';
 import { Position } from '../keyed/position.js';
+import { walkTraits } from '../keyed/traits.js';
 import { haveSameLayout, parseDefinitions } from './definitions.js';
 import type { Index } from './indexes.js';
 import type { Entry, Lineup } from './lineup.js';
@@ -38,6 +40,17 @@ function lineupOfCursor(records: Records, cursor: unknown): Lineup {
   if (store === undefined) throw argumentError('The argument', 'a cursor', cursor);
   if (!records.stores.has(store)) throw foreignCursorError('container');
   return store as Lineup;
+}
+
+/** Leaves out what a unique index refuses, and undoes it all if a `by` throws. */
+function insertAll(records: Records, items: unknown[]): void {
+  const inserted: unknown[] = [];
+  try {
+    for (const item of items) if (records.insert(item)) inserted.push(item);
+  } catch (error) {
+    for (const item of inserted) records.delete(item);
+    throw error;
+  }
 }
 
 /**
@@ -79,6 +92,13 @@ export class MultiIndex<
   protected get hasPairs(): boolean {
     recordsOf(this);
     return false;
+  }
+
+  /** @internal */
+  [TRAITS](): ContainerTraits {
+    const records = recordsOf(this);
+    const append = (items: ArrayLike<unknown>) => insertAll(records, Array.from(items));
+    return { ...walkTraits(records.lineup), traversal: FORWARD, append };
   }
 
   /** The live, read-only view of one index. O(1). */

@@ -4,12 +4,14 @@ import type { InspectOptionsStylized } from 'node:util';
 import { BACKWARD, UPPER } from '../bridge/layout.js';
 import { defineMethod, defineTag } from '../builtins.js';
 import { checkArrayLength, isObject, toInteger } from '../checks.js';
+import { BIDIRECTIONAL, FORWARD, TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import { receiverError } from '../errors.js';
 import { printContainer } from '../inspect.js';
 import { cursorAt } from '../keyed/cursor.js';
 import { iterate, KEYS } from '../keyed/iterator.js';
 import { cursorAtRank, elementsOf } from '../keyed/members.js';
 import { Position } from '../keyed/position.js';
+import { walkTraits } from '../keyed/traits.js';
 import { Range } from '../sorted/range.js';
 import { KeySpan } from '../sorted/span.js';
 import { type Index, KeyedIndex, Sequence, Sorted } from './indexes.js';
@@ -65,6 +67,10 @@ class View {
 
   end(): unknown {
     return cursorAtRank(lineupOf(this), Infinity);
+  }
+
+  [TRAITS](): ContainerTraits {
+    return { ...walkTraits(lineupOf(this)), traversal: 'rbegin' in this ? BIDIRECTIONAL : FORWARD };
   }
 
   toArray(): unknown[] {

@@ -6,6 +6,7 @@ import {
   invalidCursorError,
   stepError,
 } from '../cursors/errors.js';
+import { BIDIRECTIONAL, RANDOM_ACCESS, TRAITS, type Traits } from '../cursors/traits.js';
 import type { SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError } from '../errors.js';
 import type { Place, SequenceStore } from './store.js';
@@ -26,6 +27,16 @@ function elementPlace(cursor: unknown): Place {
   const place = syncedPlace(cursor);
   if (place.ended) throw atEndError();
   return place;
+}
+
+export function cursorTraits({ kind }: SequenceStore): Traits {
+  const ranked = kind !== 'List';
+  return {
+    traversal: ranked ? RANDOM_ACCESS : BIDIRECTIONAL,
+    writable: true,
+    ranked,
+    tuples: false,
+  };
 }
 
 class ForwardCursor implements SequenceCursor<unknown> {
@@ -110,6 +121,10 @@ class ForwardCursor implements SequenceCursor<unknown> {
 
   clone(): this {
     return cursorAt(syncedPlace(this).clone()) as this;
+  }
+
+  [TRAITS](): Traits {
+    return cursorTraits(this.#place.store);
   }
 }
 

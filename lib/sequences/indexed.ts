@@ -1,8 +1,10 @@
 import { checkIndex, checkInteger, toInteger } from '../checks.js';
+import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { SequenceCursor } from '../cursors/types.js';
 import { rangeError, receiverError, typeError } from '../errors.js';
 import type { NumberArray } from '../typed-arrays.js';
 import { cursorAt } from './cursor.js';
+import { iterate } from './iterator.js';
 import { parsePacking } from './packing.js';
 import { RingPlace } from './ring-place.js';
 import { RingStore } from './ring-store.js';
@@ -42,6 +44,14 @@ function indexError(index: number, size: number): RangeError {
   return rangeError('ERR_OUT_OF_RANGE', `There is no index ${index} among ${size} elements`);
 }
 
+function iterateBackward(ring: RingStore): Iterator<unknown> {
+  let index = ring.size;
+  return iterate({
+    next: () => (index = Math.min(index, ring.size) - 1) >= 0,
+    read: () => ring.get(index),
+  });
+}
+
 /** What `Vector` and `Deque` share. `A` is the typed array of packed storage. */
 export abstract class IndexedSequence<T, A> extends Sequence<T> {
   // The store again: an access that lists meet too would be slower for all.
@@ -67,6 +77,11 @@ export abstract class IndexedSequence<T, A> extends Sequence<T> {
 
   get size(): number {
     return ringOf(this).size;
+  }
+
+  /** @internal */
+  override [TRAITS](): ContainerTraits {
+    return { ...super[TRAITS](), backward: () => iterateBackward(ringOf(this)) };
   }
 
   /** Appends the items, and returns the new size. O(1) for each, amortized. */

@@ -10,7 +10,7 @@ import { sameElement } from '../keys/same-element.js';
 import { directedPlace } from './cursor.js';
 import type { ListPlace } from './list-place.js';
 import { ListStore } from './list-store.js';
-import { mergedIndices } from './ordering.js';
+import { mergedIndices } from '../keys/ordering.js';
 import { checkUnchanged, eraseWhere, Sequence } from './sequence.js';
 
 let listOf: (container: unknown) => ListStore;

@@ -2,16 +2,17 @@ import { makeSpecies } from '../builtins.js';
 import { checkFunction, checkIndex, isObject } from '../checks.js';
 import { Container } from '../container.js';
 import { atEndError, cursorRangeError } from '../cursors/errors.js';
+import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { ReverseCursor, SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
-import { parseOrder } from '../keys/order.js';
+import { parseOrder, type ParsedOrder } from '../keys/order.js';
 import { sameElement } from '../keys/same-element.js';
-import { argumentPlace, cursorAt, directedPlace } from './cursor.js';
+import { argumentPlace, cursorAt, cursorTraits, directedPlace } from './cursor.js';
 import { iterate } from './iterator.js';
 import { MAX_SIZE } from './limits.js';
 import { NumberLog } from './number-log.js';
-import { sortedIndices } from './ordering.js';
+import { sortedIndices } from '../keys/ordering.js';
 import type { Place, SequenceStore } from './store.js';
 
 let storeOf: (container: unknown) => SequenceStore;
@@ -36,6 +37,14 @@ export function eraseWhere(
   for (let i = 0; i < values.length; i++) if (isDoomed(values, i)) doomed.add(i);
   checkUnchanged(store, values);
   store.eraseIndices(doomed.view());
+}
+
+function sortStore(store: SequenceStore, order: ParsedOrder): void {
+  if (order.by === undefined && order.compare === undefined && store.trySort?.()) return;
+  const values = store.toArray();
+  const indices = sortedIndices(values, order);
+  checkUnchanged(store, values);
+  store.permute(indices, values);
 }
 
 function eraseBackward(store: SequenceStore, first: Place, last?: Place): Place | undefined {
@@ -73,6 +82,16 @@ export abstract class Sequence<T> extends Container<T> {
   protected get hasPairs(): boolean {
     storeOf(this);
     return false;
+  }
+
+  /** @internal */
+  [TRAITS](): ContainerTraits {
+    const store = storeOf(this);
+    return {
+      ...cursorTraits(store),
+      sort: (order) => sortStore(store, order),
+      append: (elements) => void store.insert(store.end(1), Array.from(elements)),
+    };
   }
 
   /** Removes every element and gives up the memory. O(1). */
@@ -209,13 +228,7 @@ export abstract class Sequence<T> extends Container<T> {
   /** Sorts stably in the natural order of keys: -0 equals 0, and `NaN` is last. O(n log n). */
   sort(order?: Order<T>, ...check: NeedsOrderUnlessKey<T>): this;
   sort(...[order]: unknown[]): this {
-    const store = storeOf(this);
-    const parsed = parseOrder(order);
-    if (parsed.by === undefined && parsed.compare === undefined && store.trySort?.()) return this;
-    const values = store.toArray();
-    const indices = sortedIndices(values, parsed);
-    checkUnchanged(store, values);
-    store.permute(indices, values);
+    sortStore(storeOf(this), parseOrder(order));
     return this;
   }
 

@@ -3,7 +3,8 @@ import type { Store } from '../bridge/store.js';
 import { speciesOf } from '../builtins.js';
 import { checkFunction, checkIndex, isObject, toInteger } from '../checks.js';
 import { Container } from '../container.js';
-import type { ReverseCursor } from '../cursors/types.js';
+import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
+import type { Cursor, ReverseCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { Column } from '../keyed/column-types.js';
 import { hasMany } from '../keyed/columns.js';
@@ -11,6 +12,7 @@ import { cursorAt, eraseCursors } from '../keyed/cursor.js';
 import { cursorAtRank, elementsOf, eraseWhere, findCursor, forEachIn } from '../keyed/members.js';
 import { Position } from '../keyed/position.js';
 import { deleteMany, stats } from '../keyed/store-columns.js';
+import { containerTraits } from '../keyed/traits.js';
 import type { Key } from '../keys/key.js';
 import type { Stats } from '../stats.js';
 import { sameElements } from './diff.js';
@@ -107,6 +109,14 @@ export abstract class SortedContainer<K, V, E, C> extends Container<E> {
   /** @internal */
   protected get hasPairs(): boolean {
     return storeOf(this).shape.hasValues;
+  }
+
+  /** @internal */
+  [TRAITS](): ContainerTraits {
+    const store = storeOf(this);
+    const bound = (key: unknown, upper: boolean) =>
+      cursorAtRank(store, store.bound(store.sortKeyOf(key), upper ? UPPER : 0)) as Cursor<unknown>;
+    return { ...containerTraits(store), bound: store.shape.hasValues ? undefined : bound };
   }
 
   /** Removes every element and frees the memory. O(n), a node at a time. */

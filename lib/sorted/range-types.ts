@@ -1,6 +1,7 @@
 import type { ReverseCursor } from '../cursors/types.js';
 import type { Columns, ColumnTypes, KeyColumns } from '../keyed/column-types.js';
 import type { Stats } from '../stats.js';
+import type { View } from '../views/types.js';
 
 /** The limits of a range. Any may be left out or `undefined`; an element must meet all the rest. */
 export interface Bounds<K> {
@@ -22,10 +23,13 @@ export type Prefix<K> = K extends string
       : never;
 
 /**
- * A live part of a sorted container: it always shows what lies within its bounds now.
+ * A live view of part of a sorted container: it always shows what lies within its bounds now.
  * `E` is the element, `C` the container's cursor, and `Walk` the cursor that this range gives.
  */
-export interface SortedRange<K, V, E, C, Walk = C> extends Iterable<E> {
+export interface SortedRange<K, V, E, C, Walk = C> extends Omit<
+  View<E, 'bidirectional', false>,
+  'begin' | 'end' | 'reverse' | 'slice'
+> {
   /** The number of elements. O(log n). */
   readonly size: number;
   /** A cursor at the first element, which cannot leave the range. O(log n). */

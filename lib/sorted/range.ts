@@ -1,6 +1,7 @@
 import type { InspectOptionsStylized } from 'node:util';
 import { defineTag } from '../builtins.js';
 import { checkArrayLength, isObject, toInteger } from '../checks.js';
+import { TRAITS } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
 import { printContainer } from '../inspect.js';
@@ -9,15 +10,19 @@ import { collect, elementPart, iterate, KEYS, VALUES } from '../keyed/iterator.j
 import { Position, type Step } from '../keyed/position.js';
 import type { Span } from '../keyed/span.js';
 import { stats, toColumns } from '../keyed/store-columns.js';
+import { walkTraits } from '../keyed/traits.js';
 import type { Stats } from '../stats.js';
+import { ContainerTrack } from '../views/sources/container.js';
+import { BaseView } from '../views/view.js';
 import { SliceSpan } from './span.js';
 
 /** Implements `SortedRange`, which documents it. */
-export class Range {
+export class Range extends BaseView {
   readonly #span: Span;
   readonly #step: Step;
 
   constructor(span: Span, step: Step) {
+    super();
     this.#span = span;
     this.#step = step;
   }
@@ -36,17 +41,22 @@ export class Range {
     return new Position(span.store, span, range.#step);
   }
 
+  [TRAITS](): ContainerTrack {
+    const span = Range.#spanOf(this);
+    return new ContainerTrack(this, walkTraits(span.store, span, this.#step));
+  }
+
   get size(): number {
     const { from, to } = Range.#spanOf(this).resolve();
     return to - from;
   }
 
-  begin(): Cursor<unknown> {
+  override begin(): Cursor<unknown> {
     const span = Range.#spanOf(this);
     return cursorAt(Position.at(span.store, span, this.#step, 0));
   }
 
-  end(): Cursor<unknown> {
+  override end(): Cursor<unknown> {
     const span = Range.#spanOf(this);
     return cursorAt(Position.at(span.store, span, this.#step, Infinity));
   }
@@ -67,23 +77,23 @@ export class Range {
     return iterate(Range.#walk(this), VALUES);
   }
 
-  [Symbol.iterator](): IterableIterator<unknown> {
+  override [Symbol.iterator](): IterableIterator<unknown> {
     const position = Range.#walk(this);
     return iterate(position, elementPart(position));
   }
 
-  reverse(): Range {
+  override reverse(): Range {
     return new Range(Range.#spanOf(this), this.#step > 0 ? -1 : 1);
   }
 
-  slice(from?: number, to?: number): Range {
+  override slice(from?: number, to?: number): Range {
     const span = Range.#spanOf(this);
     const start = toInteger(from, '`from`');
     const end = to === undefined ? Infinity : toInteger(to, '`to`');
     return new Range(new SliceSpan(span, start, end, this.#step < 0), this.#step);
   }
 
-  toArray(): unknown[] {
+  override toArray(): unknown[] {
     const position = Range.#walk(this);
     checkArrayLength(this.size);
     return collect(position, elementPart(position));

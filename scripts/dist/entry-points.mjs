@@ -5,5 +5,6 @@
  */
 export const entryPoints = {
   index: 'index',
+  views: 'views/index',
   bulk: 'bulk/index',
 };

@@ -2,9 +2,9 @@
 
 import { findOrder } from '../bridge/kernels.js';
 import { copyKey } from '../bridge/key-copy.js';
-import { comparePlainKeys, compareKeys } from '../keys/compare-keys.js';
-import type { Key } from '../keys/key.js';
-import { type ParsedOrder, unorderedAnswer } from '../keys/order.js';
+import { comparePlainKeys, compareKeys } from './compare-keys.js';
+import type { Key } from './key.js';
+import { type ParsedOrder, unorderedAnswer } from './order.js';
 import { makeTypedArray } from '../typed-arrays.js';
 
 /** Compares two elements, given their indices. */

@@ -1,0 +1,92 @@
+import { checkInteger } from '../../checks.js';
+import { BIDIRECTIONAL, FORWARD } from '../../cursors/traits.js';
+import { rangeError } from '../../errors.js';
+import { END, type Pass } from '../pass.js';
+import { Wrapping, type Place, type Track } from '../track.js';
+import { Mapped } from './map.js';
+
+interface Pick {
+  /** A position among the indices. */
+  readonly at: unknown;
+  /** Where `elements` began when this walk did. Finding that again may cost a sort. */
+  readonly origin: unknown;
+}
+
+function pick(at: unknown, origin: unknown): Place<Pick> {
+  return at === END ? END : { at, origin };
+}
+
+/** It walks its indices, and looks each up in `elements`. */
+export class Picked extends Wrapping<Pick> {
+  constructor(
+    private readonly elements: Track,
+    indices: Track,
+  ) {
+    super(indices);
+    elements.require(FORWARD, '`pick`');
+    this.traversal = Math.min(indices.traversal, Math.max(elements.traversal, BIDIRECTIONAL));
+    this.writable = elements.writable;
+    this.tuples = elements.tuples;
+    this.clamps = elements.clamps;
+  }
+
+  first(): Place<Pick> {
+    return pick(this.source.first(), this.elements.first());
+  }
+
+  last(): Place<Pick> {
+    return pick(this.source.last(), this.elements.first());
+  }
+
+  next({ at, origin }: Pick): Place<Pick> {
+    return pick(this.source.next(at), origin);
+  }
+
+  prev({ at, origin }: Pick): Place<Pick> {
+    return pick(this.source.prev(at), origin);
+  }
+
+  override jump({ at, origin }: Pick, steps: number): Place<Pick> {
+    return pick(this.source.jump(at, steps), origin);
+  }
+
+  override read({ at, origin }: Pick): unknown {
+    return this.elements.read(this.locate(origin, this.source.read(at)));
+  }
+
+  override write({ at, origin }: Pick, value: unknown): void {
+    this.elements.write(this.locate(origin, this.source.read(at)), value);
+  }
+
+  override valid(position: Pick): boolean {
+    const { origin } = position;
+    return super.valid(position) && (origin === END || this.elements.valid(origin));
+  }
+
+  override index({ at }: Pick): number {
+    return this.source.index(at);
+  }
+
+  override size(): number {
+    return this.source.size();
+  }
+
+  override endless(): boolean {
+    return this.source.endless();
+  }
+
+  override pass(): Pass {
+    const { elements } = this;
+    const origin = elements.first();
+    return new Mapped(this.source, (index) => elements.read(this.locate(origin, index))).pass();
+  }
+
+  private locate(origin: unknown, index: unknown): unknown {
+    const { elements } = this;
+    checkInteger(index, 'An index to pick');
+    const steps = index as number;
+    const place = origin === END || steps < 0 ? END : elements.jump(elements.copy(origin), steps);
+    if (place !== END) return place;
+    throw rangeError('ERR_OUT_OF_RANGE', `There is no element to pick at index ${steps}`);
+  }
+}

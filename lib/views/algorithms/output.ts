@@ -1,0 +1,127 @@
+// The algorithms that write to a sink, and return it.
+
+import { checkFunction } from '../../checks.js';
+import { argumentError } from '../../errors.js';
+import { parseOrder } from '../../keys/order.js';
+import { Filtered } from '../adaptors/filter.js';
+import { Mapped } from '../adaptors/map.js';
+import { comparisonOf, isNatural, type Comparison } from '../order.js';
+import { append, END, using, type Pass } from '../pass.js';
+import { trackOf } from '../sources/track-of.js';
+import type { Source } from '../types.js';
+import { combineNatively, type Combination } from './kernels.js';
+import { firstOfRun } from './rearrange.js';
+import { equalityFor } from './search.js';
+import { emit } from './sink.js';
+import type { IfTakes, OrderArgument, Sink } from './types.js';
+
+/** Writes each element to the sink, which may overlap the source. O(n). */
+export function copy<E, K extends Sink>(source: Source<E>, sink: K & IfTakes<K, E>): K;
+export function copy(source: unknown, sink: unknown): unknown {
+  return emit(sink, () => trackOf(source).toArray());
+}
+
+/** Writes the first of each run of equal elements. O(n). */
+export function uniqueCopy<E, K extends Sink>(
+  source: Source<E>,
+  sink: K & IfTakes<K, E>,
+  isEqual?: (a: E, b: E) => unknown,
+): K;
+export function uniqueCopy(source: unknown, sink: unknown, isEqual?: unknown): unknown {
+  const track = trackOf(source);
+  return emit(sink, () => new Filtered(track, firstOfRun(equalityFor(isEqual, track))).toArray());
+}
+
+function subtract(a: unknown, b: unknown): unknown {
+  const type = typeof b === 'bigint' ? 'bigint' : 'number';
+  for (const operand of [a, b]) {
+    if (typeof operand !== type)
+      throw argumentError('An element to subtract', `a ${type}`, operand);
+  }
+  return (a as number) - (b as number);
+}
+
+/** Writes the first element, then each other less the one before it. O(n). */
+export function adjacentDifference<E extends number | bigint, K extends Sink>(
+  source: Source<E>,
+  sink: K & IfTakes<K, E extends number ? number : bigint>,
+): K;
+/** Writes the first element, then `difference` of each other and the one before it. O(n). */
+export function adjacentDifference<E, D, K extends Sink>(
+  source: Source<E>,
+  sink: K & IfTakes<K, E | D>,
+  difference: (element: E, previous: E) => D,
+): K;
+export function adjacentDifference(source: unknown, sink: unknown, difference = subtract): unknown {
+  checkFunction(difference, 'The callback');
+  let previous: unknown = END;
+  const differences = new Mapped(trackOf(source), (element) => {
+    const result = previous === END ? element : difference(element, previous);
+    previous = element;
+    return result;
+  });
+  return emit(sink, () => differences.toArray());
+}
+
+/** What a combination keeps: the elements only on the left, those only on the right, and ties. */
+const KEEPS = {
+  merge: { left: true, right: true, ties: true },
+  union: { left: true, right: true, ties: true },
+  intersection: { left: false, right: false, ties: true },
+  difference: { left: true, right: false, ties: false },
+};
+
+function combinePasses(kind: Combination, left: Pass, right: Pass, compare: Comparison): unknown[] {
+  const keeps = KEEPS[kind];
+  const result: unknown[] = [];
+  let a = left.pull();
+  let b = right.pull();
+  while (a !== END && b !== END) {
+    const order = compare(a, b);
+    if (order > 0) {
+      if (keeps.right) append(result, b);
+      b = right.pull();
+    } else {
+      if (order < 0 ? keeps.left : keeps.ties) append(result, a);
+      if (order === 0 && kind !== 'merge') b = right.pull();
+      a = left.pull();
+    }
+  }
+  for (; keeps.left && a !== END; a = left.pull()) append(result, a);
+  for (; keeps.right && b !== END; b = right.pull()) append(result, b);
+  return result;
+}
+
+/** Writes a combination of two sorted sources to a sink. O(n + m). */
+type Combiner = <E, K extends Sink>(
+  a: Source<E>,
+  b: Source<E>,
+  sink: K & IfTakes<K, E>,
+  ...order: OrderArgument<E>
+) => K;
+
+function combiner(kind: Combination): Combiner {
+  return ((a: unknown, b: unknown, sink: unknown, order?: unknown) => {
+    const [left, right] = [trackOf(a), trackOf(b)];
+    const parsed = parseOrder(order);
+    if (KEEPS[kind].left || right.endless()) left.checkFinite();
+    if (KEEPS[kind].right) right.checkFinite();
+    return emit(
+      sink,
+      () =>
+        (isNatural(parsed) ? combineNatively(kind, left, right) : undefined) ??
+        using(left.pass(), (ours) =>
+          using(right.pass(), (theirs) => combinePasses(kind, ours, theirs, comparisonOf(parsed))),
+        ),
+    );
+  }) as Combiner;
+}
+
+/** Writes all of two sorted sources in order. Of elements that tie, `a`'s go first. O(n + m). */
+export const merge = combiner('merge');
+/** Writes each element as often as the sorted source that has more of it does. O(n + m). */
+export const setUnion = combiner('union');
+/** Writes each element as often as the sorted source that has fewer of it does. O(n + m). */
+export const setIntersection = combiner('intersection');
+/** Writes each element as many times more as sorted `a` has it than sorted `b`. O(n + m). */
+export const setDifference = combiner('difference');

@@ -1,0 +1,83 @@
+// Each of these works out its whole result first, so a callback that throws changes nothing.
+
+import { checkFunction } from '../../checks.js';
+import { parseOrder } from '../../keys/order.js';
+import { cursorOn } from '../cursor.js';
+import { isNatural, sortElements, type Equality } from '../order.js';
+import { END } from '../pass.js';
+import { ContainerTrack } from '../sources/container.js';
+import { ArrayTrack } from '../sources/indexed.js';
+import { trackOf } from '../sources/track-of.js';
+import { readOnlyError, type Track } from '../track.js';
+import type { CursorOf, ElementOf, Source } from '../types.js';
+import { sortNatively } from './kernels.js';
+import { equalityFor } from './search.js';
+import { overwrite } from './sink.js';
+import type { EqualityOf, IfWritable, OrderArgument } from './types.js';
+
+function writableTrackOf(source: unknown): Track {
+  const track = trackOf(source);
+  if (!track.writable) throw readOnlyError();
+  return track;
+}
+
+/** Writes over the first elements, and returns a cursor past them. */
+function refill(track: Track, elements: unknown[]): unknown {
+  if (!(track instanceof ArrayTrack)) return overwrite(cursorOn(track, track.first()), elements);
+  // An array takes back its own elements, so there is nothing to undo.
+  for (let i = 0; i < elements.length; i++) track.write(i, elements[i]);
+  return cursorOn(track, track.seek(elements.length));
+}
+
+/** Sorts a writable source in place, stably, and returns it. O(n log n), with O(n) memory. */
+export function sort<S extends Source>(
+  source: S & IfWritable<S>,
+  ...order: OrderArgument<ElementOf<S>>
+): S;
+export function sort(source: unknown, order?: unknown): unknown {
+  const track = writableTrackOf(source);
+  const parsed = parseOrder(order);
+  if (track instanceof ContainerTrack && track.hooks.sort) {
+    track.hooks.sort(parsed);
+  } else if (!(isNatural(parsed) && sortNatively(track))) {
+    refill(track, sortElements(track.toArray(), parsed));
+  }
+  return source;
+}
+
+/** @internal A predicate that, shown each element in turn, keeps the first of each run. */
+export function firstOfRun(isSame: Equality): (element: unknown) => boolean {
+  let kept: unknown = END;
+  return (element) => {
+    if (kept !== END && isSame(kept, element)) return false;
+    kept = element;
+    return true;
+  };
+}
+
+function compact(track: Track, keeps: (element: unknown) => unknown): unknown {
+  return refill(
+    track,
+    track.toArray().filter((element) => keeps(element)),
+  );
+}
+
+/** Moves the first of each run of equal elements to the front, and returns their end. O(n). */
+export function unique<S extends Source>(
+  source: S & IfWritable<S>,
+  isEqual?: EqualityOf<S>,
+): CursorOf<S>;
+export function unique(source: unknown, isEqual?: unknown): unknown {
+  const track = writableTrackOf(source);
+  return compact(track, firstOfRun(equalityFor(isEqual, track)));
+}
+
+/** Moves the elements for which `predicate` is false to the front, and returns their end. O(n). */
+export function removeIf<S extends Source>(
+  source: S & IfWritable<S>,
+  predicate: (element: ElementOf<S>) => unknown,
+): CursorOf<S>;
+export function removeIf(source: unknown, predicate: (element: never) => unknown): unknown {
+  checkFunction(predicate, 'The predicate');
+  return compact(writableTrackOf(source), (element) => !predicate(element as never));
+}

@@ -1,0 +1,219 @@
+import { checkFunction } from '../../checks.js';
+import { FORWARD } from '../../cursors/traits.js';
+import type { Cursor } from '../../cursors/types.js';
+import { parseOrder } from '../../keys/order.js';
+import { Filtered } from '../adaptors/filter.js';
+import type { Callback } from '../adaptors/map.js';
+import { cursorOn } from '../cursor.js';
+import { comparisonOf, equalityOf, isNatural, type Equality } from '../order.js';
+import { END, using } from '../pass.js';
+import { ContainerTrack } from '../sources/container.js';
+import { trackOf } from '../sources/track-of.js';
+import type { Track } from '../track.js';
+import type { CursorOf, ElementOf, Source } from '../types.js';
+import type { EqualityOf, IfMultiPass, OrderArgument } from './types.js';
+
+/** @internal The user's predicate, or else how the elements of these tracks are compared. */
+export function equalityFor(isEqual: unknown, ...tracks: Track[]): Equality {
+  if (isEqual === undefined) return equalityOf(tracks.some(({ tuples }) => tuples));
+  checkFunction(isEqual, 'The predicate');
+  return isEqual as Equality;
+}
+
+function firstWhere(track: Track, matches: Callback): unknown {
+  let place = track.first();
+  try {
+    while (place !== END && !matches(track.read(place))) place = track.next(place);
+  } catch (error) {
+    track.abandon(place);
+    throw error;
+  }
+  return cursorOn(track, place);
+}
+
+/** A cursor at the first element equal to `value`, or at the end. O(n); a set looks it up. */
+export function find<S extends Source>(source: S, value: ElementOf<S>): CursorOf<S>;
+export function find(source: unknown, value: unknown): unknown {
+  const track = trackOf(source);
+  if (track instanceof ContainerTrack && track.hooks.find) return track.hooks.find(value);
+  const isSame = equalityOf(track.tuples);
+  return firstWhere(track, (element) => isSame(value, element));
+}
+
+/** A cursor at the first element for which `predicate` is true, or at the end. O(n). */
+export function findIf<S extends Source>(
+  source: S,
+  predicate: (element: ElementOf<S>) => unknown,
+): CursorOf<S>;
+export function findIf(source: unknown, predicate: (element: never) => unknown): unknown {
+  checkFunction(predicate, 'The predicate');
+  return firstWhere(trackOf(source), predicate as Callback);
+}
+
+/** How many elements `predicate` is true for. O(n). */
+export function countIf<E>(source: Source<E>, predicate: (element: E) => unknown): number {
+  checkFunction(predicate, 'The predicate');
+  const track = trackOf(source);
+  track.checkFinite();
+  return new Filtered(track, predicate as Callback).size();
+}
+
+/** A cursor in each source where they first differ, or where the shorter ends. O(n). */
+export function mismatch<A extends Source, B extends Source>(
+  a: A,
+  b: B,
+  isEqual?: EqualityOf<A, B>,
+): [CursorOf<A>, CursorOf<B>];
+export function mismatch(a: unknown, b: unknown, isEqual?: unknown): unknown {
+  const [left, right] = [trackOf(a), trackOf(b)];
+  const isSame = equalityFor(isEqual, left, right);
+  let p: unknown = END;
+  let q: unknown = END;
+  try {
+    p = left.first();
+    q = right.first();
+    while (p !== END && q !== END && isSame(left.read(p), right.read(q))) {
+      p = left.next(p);
+      q = right.next(q);
+    }
+  } catch (error) {
+    left.abandon(p);
+    right.abandon(q);
+    throw error;
+  }
+  return [cursorOn(left, p), cursorOn(right, q)];
+}
+
+/** Whether the sources have equal elements in the same order. O(n). */
+export function equal<A extends Source, B extends Source>(
+  a: A,
+  b: B,
+  isEqual?: EqualityOf<A, B>,
+): boolean;
+export function equal(a: unknown, b: unknown, isEqual?: unknown): boolean {
+  const [left, right] = [trackOf(a), trackOf(b)];
+  const isSame = equalityFor(isEqual, left, right);
+  if (left.endless()) right.checkFinite();
+  if (left.ranked && right.ranked && left.size() !== right.size()) return false;
+  return using(left.pass(), (ours) =>
+    using(right.pass(), (theirs) => {
+      for (;;) {
+        const x = ours.pull();
+        const y = theirs.pull();
+        if (x === END || y === END) return x === y;
+        if (!isSame(x, y)) return false;
+      }
+    }),
+  );
+}
+
+/** Cursors at the first least and the last greatest element, or both at the end. O(n). */
+export function minMax<S extends Source>(
+  source: S & IfMultiPass<S>,
+  ...order: OrderArgument<ElementOf<S>>
+): [min: CursorOf<S>, max: CursorOf<S>];
+export function minMax(source: unknown, order?: unknown): unknown {
+  const track = trackOf(source);
+  const compare = comparisonOf(parseOrder(order));
+  track.require(FORWARD, '`minMax`');
+  track.checkFinite();
+  // A pass and two seeks cost less than a copy of the position at each new extreme.
+  const indices = using(track.pass(), (pass) => {
+    let least = pass.pull();
+    let greatest = least;
+    let [minIndex, maxIndex] = [0, 0];
+    for (let i = 1, element; least !== END && (element = pass.pull()) !== END; i++) {
+      if (compare(element, least) < 0) {
+        least = element;
+        minIndex = i;
+      } else if (compare(element, greatest) >= 0) {
+        greatest = element;
+        maxIndex = i;
+      }
+    }
+    return [minIndex, maxIndex];
+  });
+  return indices.map((index) => cursorOn(track, track.seek(index)));
+}
+
+/** The first place whose element is not `isBefore`, which all the elements that are come ahead of. */
+function partitionPoint(track: Track, isBefore: Callback): unknown {
+  let place = track.first();
+  if (!track.ranked) {
+    while (place !== END && isBefore(track.read(place))) place = track.next(place);
+    return place;
+  }
+  // In an endless source the stretch that is searched doubles until it holds the answer.
+  let count = track.size();
+  for (let reach = 1; count > 0 && place !== END; reach *= 2) {
+    const half = count === Infinity ? reach : Math.floor(count / 2);
+    if (half > Number.MAX_SAFE_INTEGER) track.checkFinite();
+    const middle = track.jump(track.copy(place), half);
+    if (middle === END || !isBefore(track.read(middle))) {
+      count = half;
+    } else {
+      place = track.next(middle);
+      count -= half + 1;
+    }
+  }
+  return place;
+}
+
+function bound(track: Track, value: unknown, order: unknown, upper: boolean): unknown {
+  const parsed = parseOrder(order);
+  const compare = comparisonOf(parsed);
+  track.require(FORWARD, 'A binary search');
+  if (isNatural(parsed) && track instanceof ContainerTrack && track.hooks.bound) {
+    return track.hooks.bound(value, upper);
+  }
+  const isBefore: Callback = upper
+    ? (element) => compare(element, value) <= 0
+    : (element) => compare(element, value) < 0;
+  return cursorOn(track, partitionPoint(track, isBefore));
+}
+
+/** In a sorted source, a cursor at the first element not before `value`. O(log n) if it can seek. */
+export function lowerBound<S extends Source>(
+  source: S & IfMultiPass<S>,
+  value: ElementOf<S>,
+  ...order: OrderArgument<ElementOf<S>>
+): CursorOf<S>;
+export function lowerBound(source: unknown, value: unknown, order?: unknown): unknown {
+  return bound(trackOf(source), value, order, false);
+}
+
+/** In a sorted source, a cursor at the first element after `value`. O(log n) if it can seek. */
+export function upperBound<S extends Source>(
+  source: S & IfMultiPass<S>,
+  value: ElementOf<S>,
+  ...order: OrderArgument<ElementOf<S>>
+): CursorOf<S>;
+export function upperBound(source: unknown, value: unknown, order?: unknown): unknown {
+  return bound(trackOf(source), value, order, true);
+}
+
+function bounds(source: unknown, value: unknown, order: unknown): Cursor<unknown>[] {
+  const track = trackOf(source);
+  return [false, true].map((upper) => bound(track, value, order, upper) as Cursor<unknown>);
+}
+
+/** `lowerBound` and `upperBound`, between which lie the elements that tie with `value`. */
+export function equalRange<S extends Source>(
+  source: S & IfMultiPass<S>,
+  value: ElementOf<S>,
+  ...order: OrderArgument<ElementOf<S>>
+): [first: CursorOf<S>, last: CursorOf<S>];
+export function equalRange(source: unknown, value: unknown, order?: unknown): unknown {
+  return bounds(source, value, order);
+}
+
+/** Whether a sorted source has an element that ties with `value`. O(log n) if it can seek. */
+export function binarySearch<S extends Source>(
+  source: S & IfMultiPass<S>,
+  value: ElementOf<S>,
+  ...order: OrderArgument<ElementOf<S>>
+): boolean;
+export function binarySearch(source: unknown, value: unknown, order?: unknown): boolean {
+  const [first, last] = bounds(source, value, order);
+  return !first.equals(last);
+}

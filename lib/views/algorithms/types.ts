@@ -1,0 +1,42 @@
+import type { Key, Order } from '../../keys/key.js';
+import type {
+  ElementOf,
+  IsWritable,
+  SinglePassCursor,
+  TraversalOf,
+  WritesThrough,
+} from '../types.js';
+
+/** An order, which may be left out if the elements are `Key`s. */
+export type OrderArgument<E> = [E] extends [Key] ? [order?: Order<E>] : [order: Order<E>];
+
+/** Says whether two elements count as equal. */
+export type EqualityOf<A, B = A> = (a: ElementOf<A>, b: ElementOf<B>) => unknown;
+
+/** Matches nothing unless the source `S` can be written through. */
+export type IfWritable<S> = false extends IsWritable<S> ? { thisSourceIsReadOnly: never } : unknown;
+
+/** Matches nothing unless the source `S` allows a second pass. */
+export type IfMultiPass<S> =
+  'single-pass' extends TraversalOf<S> ? { thisSourceIsSinglePass: never } : unknown;
+
+/** Where elements go: to a cursor, which moves past them, or to the end of a container or array. */
+export type Sink =
+  SinglePassCursor<unknown> | unknown[] | { end(): SinglePassCursor<unknown>; clear(): void };
+
+type Holds<K> = K extends { readonly current: infer E } ? E : ElementOf<K>;
+
+/** Matches nothing unless the sink `K` takes elements `E`. */
+export type IfTakes<K, E> =
+  K extends SinglePassCursor<unknown>
+    ? WritesThrough<K> extends false
+      ? { thisCursorIsReadOnly: never }
+      : Fits<E, Holds<K>>
+    : Fits<E, Holds<K>>;
+
+/** A bare `[]` holds `never`. */
+type Fits<E, Held> = [Held] extends [never]
+  ? unknown
+  : [E] extends [Held]
+    ? unknown
+    : { thisSinkTakesOtherElements: never };

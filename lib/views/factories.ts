@@ -1,0 +1,86 @@
+import { checkFunction } from '../checks.js';
+import { Zipped } from './adaptors/zip.js';
+import { DefinedTrack } from './sources/defined.js';
+import { IotaTrack } from './sources/indexed.js';
+import { IterableTrack } from './sources/single-pass.js';
+import { trackBetween, trackOf } from './sources/track-of.js';
+import type {
+  All,
+  CursorTraversal,
+  ElementOf,
+  ForwardCursor,
+  IsWritable,
+  Source,
+  TraversalOf,
+  View,
+  ViewDefinition,
+  ViewOf,
+  Weakest,
+  WritesThrough,
+} from './types.js';
+import { viewOf } from './view.js';
+
+/** A view of a container, a range, an array, a typed array, a string or any iterable. O(1). */
+export function view<S extends Source>(source: S): ViewOf<S>;
+/** A view from `first` up to but not including `last`. It keeps copies of both. */
+export function view<C extends ForwardCursor<unknown>>(
+  first: C,
+  last: NoInfer<C>,
+): View<C['current'], CursorTraversal<C>, WritesThrough<C>>;
+export function view(source: unknown, last?: unknown): unknown {
+  // `rows.map(view)` passes an index too.
+  const isPair = last !== undefined && typeof last !== 'number';
+  return viewOf(isPair ? trackBetween(source, last) : trackOf(source));
+}
+
+/** A tuple of one element from each source, to the shortest. Assigning one writes to each. O(1). */
+export function zip<S extends Source[]>(
+  ...sources: S
+): View<
+  { [I in keyof S]: ElementOf<S[I]> },
+  Weakest<TraversalOf<S[number]>>,
+  All<IsWritable<S[number]>>
+>;
+export function zip(...sources: unknown[]): unknown {
+  return viewOf(new Zipped(sources.map((source) => trackOf(source, 'Each source'))));
+}
+
+/** The numbers from `from`, `step` apart, up to but not including `to`, or endlessly. O(1). */
+export function iota(
+  from: number,
+  to?: number,
+  step?: number,
+): View<number, 'random-access', false>;
+export function iota(from: number, to?: number, step = 1): unknown {
+  return viewOf(new IotaTrack(from, to, step));
+}
+
+/** What the function given to `generate` returns when there are no more elements. */
+export const EOF: unique symbol = Symbol('EOF');
+
+/** A single pass over what `pull` returns, until that is `EOF`. O(1). */
+export function generate<E>(pull: () => E | typeof EOF): View<E, 'single-pass', false>;
+export function generate(pull: () => unknown): unknown {
+  checkFunction(pull, '`pull`');
+  const iterator = {
+    next() {
+      const value = pull();
+      return { value, done: value === EOF };
+    },
+  };
+  return viewOf(new IterableTrack({ [Symbol.iterator]: () => iterator }));
+}
+
+type DefinedTraversal<D> = D extends { advance: unknown; distance: unknown }
+  ? 'random-access'
+  : D extends { prev: unknown } | { advance: unknown }
+    ? 'bidirectional'
+    : 'forward';
+
+/** A full view from a few functions. Those that are supplied set its traversal and access. O(1). */
+export function defineView<P, E, Supplied extends PropertyKey>(
+  definition: ViewDefinition<P, E> & Record<Supplied, unknown>,
+): View<E, DefinedTraversal<Record<Supplied, unknown>>, 'write' extends Supplied ? true : false>;
+export function defineView(definition: ViewDefinition<unknown, unknown>): unknown {
+  return viewOf(new DefinedTrack(definition));
+}

@@ -1,0 +1,26 @@
+export {
+  adjacentDifference,
+  copy,
+  merge,
+  setDifference,
+  setIntersection,
+  setUnion,
+  uniqueCopy,
+} from './algorithms/output.js';
+export { removeIf, sort, unique } from './algorithms/rearrange.js';
+export {
+  binarySearch,
+  countIf,
+  equal,
+  equalRange,
+  find,
+  findIf,
+  lowerBound,
+  minMax,
+  mismatch,
+  upperBound,
+} from './algorithms/search.js';
+export { defineView, EOF, generate, iota, view, zip } from './factories.js';
+export { prescription, type Level, type Prescription } from './prescription.js';
+export { pipe, zipAsync } from './streams.js';
+export type { Traversal, View, ViewCursor, ViewDefinition } from './types.js';

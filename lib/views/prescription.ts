@@ -1,0 +1,85 @@
+import { checkFunction, isObject } from '../checks.js';
+import { BIDIRECTIONAL } from '../cursors/traits.js';
+import { argumentError, rangeError, typeError } from '../errors.js';
+import { Flattened } from './adaptors/flatten.js';
+import { Restricted } from './adaptors/map.js';
+import { checkAtLeast, Sliced } from './adaptors/slice.js';
+import { trackOf } from './sources/track-of.js';
+import type { Track } from './track.js';
+import type { All, ElementOf, IsWritable, Source, TraversalOf, View, Weakest } from './types.js';
+import { viewOf } from './view.js';
+
+/** How to walk one level of nested data. */
+export interface Level {
+  /** Maps the parent to what is walked. Without it, the parent itself is. */
+  readonly access?: ((parent: never) => Source) | undefined;
+  /** The index of the first element to visit: 0 by default. */
+  readonly offset?: number | undefined;
+  /** How far apart the visited elements are: 1 by default. */
+  readonly step?: number | undefined;
+}
+
+type Walked<L, Parent> = L extends { access: (parent: never) => infer S } ? S : Parent;
+
+/** What each level walks, outermost first. */
+type Walks<Levels, Parent> = Levels extends readonly [infer L, ...infer Rest]
+  ? [Walked<L, Parent>, ...Walks<Rest, ElementOf<Walked<L, Parent>>>]
+  : [];
+
+type Leaves<Sources extends unknown[]> = Sources extends [...unknown[], infer Last]
+  ? Weakest<TraversalOf<Sources[0]> | 'bidirectional'> extends infer T extends
+      'single-pass' | 'forward' | 'bidirectional'
+    ? View<ElementOf<Last>, T, T extends 'single-pass' ? false : All<IsWritable<Last>>>
+    : never
+  : View<unknown>;
+
+type RootOf<Levels> = Levels extends readonly [
+  { access: (parent: infer R) => unknown },
+  ...unknown[],
+]
+  ? R
+  : Source;
+
+/** A way to walk nested data, which can be used on any number of roots. */
+export interface Prescription<Levels extends readonly Level[]> {
+  /** The leaves under `root`, past any empty levels. At most bidirectional. O(1). */
+  over<Root extends RootOf<Levels>>(root: Root): Leaves<Walks<Levels, Root>>;
+}
+
+const LEVEL_OPTIONS = ['access', 'offset', 'step'];
+
+function openerOf(level: Level): (parent: unknown) => Track {
+  if (!isObject(level) || typeof level === 'function') {
+    throw argumentError('A level', '{ access, offset, step }', level);
+  }
+  const unknown = Object.keys(level).find((name) => !LEVEL_OPTIONS.includes(name));
+  if (unknown !== undefined) {
+    const message = `A level has \`access\`, \`offset\` and \`step\`, not \`${unknown}\``;
+    throw typeError('ERR_INVALID_ARG_TYPE', message);
+  }
+  const { access, offset = 0, step = 1 } = level;
+  if (access !== undefined) checkFunction(access, '`access`');
+  checkAtLeast(offset, 'The offset', 0);
+  checkAtLeast(step, 'The step', 1);
+  return (parent) => {
+    const track = trackOf(access ? access(parent as never) : parent, 'What a level walks');
+    return offset === 0 && step === 1 ? track : new Sliced(track, offset, Infinity, step);
+  };
+}
+
+/** Describes nested data level by level, outermost first. */
+export function prescription<const Levels extends readonly Level[]>(
+  ...levels: Levels
+): Prescription<Levels>;
+export function prescription(...levels: Level[]): unknown {
+  if (levels.length === 0) throw rangeError('ERR_OUT_OF_RANGE', 'A prescription needs a level');
+  const [openRoot, ...openers] = levels.map(openerOf);
+  return {
+    over(root: unknown) {
+      const top = openRoot(root);
+      let track: Track = new Restricted(top, { traversal: Math.min(top.traversal, BIDIRECTIONAL) });
+      for (const open of openers) track = new Flattened(track, open);
+      return viewOf(track);
+    },
+  };
+}

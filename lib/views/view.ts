@@ -1,0 +1,140 @@
+import { defineTag } from '../builtins.js';
+import { checkFunction, toInteger } from '../checks.js';
+import { BIDIRECTIONAL, FORWARD, TRAITS } from '../cursors/traits.js';
+import type { Cursor } from '../cursors/types.js';
+import { receiverError } from '../errors.js';
+import { parseOrder } from '../keys/order.js';
+import { Windows } from './adaptors/adjacent.js';
+import { Cycled } from './adaptors/cycle.js';
+import { Filtered } from './adaptors/filter.js';
+import { Mapped, Restricted, type Callback } from './adaptors/map.js';
+import { Picked } from './adaptors/pick.js';
+import { reversed } from './adaptors/reverse.js';
+import { Runs } from './adaptors/runs.js';
+import { checkAtLeast, Sliced, strided } from './adaptors/slice.js';
+import { Sorted } from './adaptors/sorted.js';
+import { cursorOn } from './cursor.js';
+import { END, PassIterator } from './pass.js';
+import { steppable } from './sources/single-pass.js';
+import { trackOf } from './sources/track-of.js';
+import { TRAVERSALS, type Track } from './track.js';
+
+function trackOfView(view: unknown): Track {
+  if (view instanceof BaseView) return view[TRAITS]();
+  throw receiverError('a view', view);
+}
+
+/** Implements `View`, which documents it. */
+export abstract class BaseView {
+  abstract [TRAITS](): Track;
+
+  get traversal(): string {
+    return TRAVERSALS[trackOfView(this).traversal];
+  }
+
+  begin(): Cursor<unknown> {
+    const track = trackOfView(this);
+    return cursorOn(track, track.first());
+  }
+
+  end(): Cursor<unknown> {
+    return cursorOn(trackOfView(this), END);
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return new PassIterator(trackOfView(this).pass());
+  }
+
+  count(): number {
+    const track = trackOfView(this);
+    track.checkFinite();
+    return track.size();
+  }
+
+  toArray(): unknown[] {
+    return trackOfView(this).toArray();
+  }
+
+  filter(predicate: Callback): BaseView {
+    checkFunction(predicate, 'The predicate');
+    return viewOf(new Filtered(trackOfView(this), predicate));
+  }
+
+  map(transform: Callback): BaseView {
+    checkFunction(transform, 'The callback');
+    return viewOf(new Mapped(trackOfView(this), transform));
+  }
+
+  reverse(): BaseView {
+    const track = trackOfView(this);
+    track.require(BIDIRECTIONAL, '`reverse`');
+    return viewOf(reversed(track));
+  }
+
+  slice(from?: number, to?: number): BaseView {
+    const end = to === undefined ? Infinity : toInteger(to, '`to`');
+    return viewOf(new Sliced(trackOfView(this), toInteger(from, '`from`'), end, 1));
+  }
+
+  take(count: number): BaseView {
+    if (count !== Infinity) checkAtLeast(count, 'The count', 0);
+    return viewOf(new Sliced(trackOfView(this), 0, count, 1));
+  }
+
+  stride(step: number, offset = 0): BaseView {
+    return viewOf(strided(trackOfView(this), step, offset));
+  }
+
+  readonly(): BaseView {
+    return viewOf(new Restricted(trackOfView(this), { writable: false }));
+  }
+
+  clamped(): BaseView {
+    return viewOf(new Restricted(trackOfView(this), { clamps: true }));
+  }
+
+  pick(indices: unknown): BaseView {
+    return viewOf(new Picked(trackOfView(this), trackOf(indices, 'The indices')));
+  }
+
+  sorted(order?: unknown): BaseView {
+    return viewOf(new Sorted(trackOfView(this), parseOrder(order)));
+  }
+
+  adjacent(width = 2): BaseView {
+    checkAtLeast(width, 'The width of a window', 1);
+    return viewOf(new Windows(trackOfView(this), width));
+  }
+
+  runs(by?: Callback): BaseView {
+    if (by !== undefined) checkFunction(by, '`by`');
+    return viewOf(new Runs(trackOfView(this), by, viewOf));
+  }
+
+  cycle(): BaseView {
+    const track = trackOfView(this);
+    track.require(FORWARD, '`cycle`');
+    return viewOf(track.endless() ? track : new Cycled(track));
+  }
+}
+
+class View extends BaseView {
+  readonly #track: Track;
+
+  constructor(track: Track) {
+    super();
+    this.#track = track;
+  }
+
+  static {
+    defineTag(this.prototype, 'View');
+  }
+
+  [TRAITS](): Track {
+    return this.#track;
+  }
+}
+
+export function viewOf(track: Track): BaseView {
+  return new View(steppable(track));
+}
