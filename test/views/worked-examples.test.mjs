@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { SortedMap } from 'native-collections';
+import { iota, prescription, sort, view, zip } from 'native-collections/views';
+
+describe('worked examples of views', () => {
+  it('sums the products of positive pairs', () => {
+    const products = zip([1, -1, 2, -2, 3, -3, 4, -4], [5, 5, 6, 6])
+      .filter(([a, b]) => a > 0 && b > 0)
+      .map(([a, b]) => a * b);
+    assert.equal(
+      products.toArray().reduce((a, b) => a + b),
+      17,
+    );
+  });
+
+  it('walks every other leaf, either way', () => {
+    const leaves = prescription({}, { offset: 1, step: 2 }).over([[1, 2, 3, 4], [], [5, 6]]);
+    assert.deepEqual([...leaves], [2, 4, 6]);
+    assert.deepEqual([...leaves.reverse()], [6, 4, 2]);
+  });
+
+  it('reuses a prescription on roots of mixed levels', () => {
+    const scores = prescription({ access: (root) => root.teams }, { access: ([, team]) => team });
+    const teams = new SortedMap([
+      ['b', Float64Array.of(3)],
+      ['a', [1, 2]],
+    ]);
+    assert.deepEqual([...scores.over({ teams: [['c', new Set([4, 5])]] }).reverse()], [5, 4]);
+    assert.deepEqual([...scores.over({ teams }).reverse()], [3, 2, 1]);
+    assert.deepEqual([...scores.over({ teams: new Map([['c', new Set([4, 5])]]) })], [4, 5]);
+  });
+
+  it('slides a window', () => {
+    assert.deepEqual(
+      [...view([1, 2, 3]).adjacent()],
+      [
+        [1, 2],
+        [2, 3],
+      ],
+    );
+    assert.deepEqual([...view([1]).adjacent()], []);
+  });
+
+  it('wraps and clamps', () => {
+    const ring = view([1, 2, 3]).cycle();
+    assert.equal(ring.begin().advance(-1).current, 3);
+    assert.equal(ring.begin().distanceTo(ring.begin().advance(-7)), -7);
+    assert.equal(
+      ring
+        .filter((n) => n > 1)
+        .begin()
+        .advance(-3).index,
+      -3,
+    );
+    assert.deepEqual([...ring.reverse().take(4)], [3, 2, 1, 3]);
+    assert.equal(view([1, 2, 3]).clamped().begin().advance(9).atEnd, true);
+  });
+
+  it('sorts two arrays together', () => {
+    const [keys, values] = [
+      [3, 1, 2],
+      [{ n: 3 }, { n: 1 }, { n: 2 }],
+    ];
+    sort(zip(keys, values));
+    assert.deepEqual(
+      [keys, values],
+      [
+        [1, 2, 3],
+        [{ n: 1 }, { n: 2 }, { n: 3 }],
+      ],
+    );
+  });
+
+  it('writes through a zip and a run', () => {
+    const [numbers, letters] = [
+      [1, 1, 2],
+      ['a', 'b', 'c'],
+    ];
+    zip(numbers, letters).begin().current = [7, 'z'];
+    view(numbers).runs().end().prev().current.begin().current = 9;
+    assert.deepEqual(
+      [numbers, letters],
+      [
+        [7, 1, 9],
+        ['z', 'b', 'c'],
+      ],
+    );
+  });
+
+  it('reads a string by UTF-16 unit', () => {
+    assert.deepEqual([...view('a\u{10000}')], ['a', '\ud800', '\udc00']);
+  });
+
+  it('counts in fractions without passing the limit', () => {
+    assert.equal(iota(0, 1, 0.1).count(), 10);
+    assert.equal(iota(1, 1.3, 0.1).count(), 3);
+  });
+
+  it('seeks far without reading what lies between', () => {
+    let calls = 0;
+    const doubled = iota(0, 1e15).map((n) => (calls++, 2 * n));
+    assert.deepEqual([...doubled.reverse().stride(1e14).slice(8)], [4e14 - 2, 2e14 - 2]);
+    assert.equal(
+      doubled
+        .cycle()
+        .begin()
+        .advance(3e15 + 1).current,
+      2,
+    );
+    assert.equal(calls, 3);
+  });
+});
