@@ -8,6 +8,7 @@ import { memoryRows } from './memory.mts';
 import { orderRows } from './orders.mts';
 import { seekRows } from './seeks.mts';
 import { sortRows } from './sorts.mts';
+import { viewRows } from './views.mts';
 import { walkRows } from './walks.mts';
 
 export const rows: Row[] = [
@@ -19,6 +20,7 @@ export const rows: Row[] = [
   ...columnRows,
   ...sortRows,
   ...hashedRows,
+  ...viewRows,
   ...memoryRows,
   ...loadingRows,
 ];
