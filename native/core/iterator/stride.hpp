@@ -30,7 +30,15 @@ class StrideIterator : public IteratorAdaptor<StrideIterator<It, End>, It> {
 
   [[nodiscard]] bool atEnd() const { return this->base_ == end_; }
 
-  void next() { advance(1); }
+  void next() {
+    // Only the last step needs the slower, bounded advance.
+    if constexpr (std::sized_sentinel_for<End, It>) {
+      if (end_ - this->base_ >= step_) [[likely]] {
+        return std::ranges::advance(this->base_, step_);
+      }
+    }
+    advance(1);
+  }
   void prev() { advance(-1); }
   void advance(std::ptrdiff_t n) {
     if (n > 0) {
