@@ -27,7 +27,8 @@ decltype(auto) moveFrom(Reference reference) {
 ///
 ///     input, forward   read(), next(), equals(other)
 ///     bidirectional    those and prev()
-///     random access    read(), advance(n), distanceTo(other); the rest only where it is faster
+///     random access    read(), advance(n), distanceTo(other); where it is faster, also any of
+///                      the above and compare(other)
 ///
 /// `Traversal` is the standard tag. With `atEnd()` the iterator also compares with
 /// `std::default_sentinel`. `Reference`, which `read()` returns, may be a proxy or a plain value.
@@ -150,7 +151,7 @@ class IteratorFacade {
   friend std::strong_ordering operator<=>(const Derived& a, const Derived& b)
     requires kJumps
   {
-    return b.distanceTo(a) <=> 0;
+    return a.compare(b);
   }
 
   friend NC_ALWAYS_INLINE bool operator==(const Derived& a, const Derived& b) {
@@ -165,6 +166,7 @@ class IteratorFacade {
 
   friend decltype(auto) iter_move(const Derived& it) { return moveFrom<Reference>(*it); }
 
+  // What random access implies. `Derived` may hide these with its own.
   void next()
     requires kJumps
   {
@@ -181,6 +183,12 @@ class IteratorFacade {
     requires kJumps
   {
     return self().distanceTo(other) == 0;
+  }
+
+  [[nodiscard]] std::strong_ordering compare(const Derived& other) const
+    requires kJumps
+  {
+    return 0 <=> self().distanceTo(other);
   }
 
  private:

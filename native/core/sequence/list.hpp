@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 
+#include "core/iterator/facade.hpp"
 #include "core/memory/heap_array.hpp"
 #include "core/word.hpp"
 
@@ -24,23 +25,17 @@ class List {
   static constexpr std::size_t kMaxSize = UINT32_MAX - 1;
 
   /// Valid until its own element is erased.
-  class Iterator {
+  class Iterator : public IteratorFacade<Iterator, std::bidirectional_iterator_tag, Word&> {
    public:
-    using value_type = Word;
-    using difference_type = std::ptrdiff_t;
-    using iterator_category = std::bidirectional_iterator_tag;
-
     Iterator() = default;
     Iterator(List& list, Node node) : list_(&list), node_(node) {}
 
     [[nodiscard]] Node node() const { return node_; }
-    Word& operator*() const { return list_->cell(node_); }
-    bool operator==(const Iterator& other) const { return node_ == other.node_; }
+    [[nodiscard]] Word& read() const { return list_->cell(node_); }
+    [[nodiscard]] bool equals(const Iterator& other) const { return node_ == other.node_; }
 
-    Iterator& operator++() { return *this = {*list_, list_->next(node_)}; }
-    Iterator& operator--() { return *this = {*list_, list_->prev(node_)}; }
-    Iterator operator++(int) { return std::exchange(*this, {*list_, list_->next(node_)}); }
-    Iterator operator--(int) { return std::exchange(*this, {*list_, list_->prev(node_)}); }
+    void next() { node_ = list_->next(node_); }
+    void prev() { node_ = list_->prev(node_); }
 
    private:
     List* list_ = nullptr;

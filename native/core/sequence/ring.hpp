@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <iterator>
 #include <span>
-#include <type_traits>
-#include <utility>
+
+#include "core/iterator/facade.hpp"
 
 namespace nc::sequence {
 
@@ -14,38 +14,22 @@ template <class T>
 class Ring {
  public:
   /// It outlives the view that made it.
-  class Iterator {
+  class Iterator : public IteratorFacade<Iterator, std::random_access_iterator_tag, T&> {
    public:
-    using value_type = std::remove_const_t<T>;
-    using difference_type = std::ptrdiff_t;
-    using iterator_category = std::random_access_iterator_tag;
-
     Iterator() = default;
     Iterator(std::span<T> storage, std::size_t position) : storage_(storage), position_(position) {}
 
-    T& operator*() const {
+    [[nodiscard]] T& read() const {
       return storage_[position_ < storage_.size() ? position_ : position_ - storage_.size()];
     }
-    T& operator[](difference_type n) const { return *(*this + n); }
-
-    Iterator& operator+=(difference_type n) {
-      position_ += static_cast<std::size_t>(n);
-      return *this;
+    void advance(std::ptrdiff_t n) { position_ += static_cast<std::size_t>(n); }
+    [[nodiscard]] std::ptrdiff_t distanceTo(const Iterator& other) const {
+      return static_cast<std::ptrdiff_t>(other.position_ - position_);
     }
-    Iterator& operator-=(difference_type n) { return *this += -n; }
-    Iterator& operator++() { return *this += 1; }
-    Iterator& operator--() { return *this -= 1; }
-    Iterator operator++(int) { return std::exchange(*this, *this + 1); }
-    Iterator operator--(int) { return std::exchange(*this, *this - 1); }
-
-    friend Iterator operator+(Iterator at, difference_type n) { return at += n; }
-    friend Iterator operator+(difference_type n, Iterator at) { return at += n; }
-    friend Iterator operator-(Iterator at, difference_type n) { return at -= n; }
-    friend difference_type operator-(const Iterator& a, const Iterator& b) {
-      return static_cast<difference_type>(a.position_ - b.position_);
+    [[nodiscard]] bool equals(const Iterator& other) const { return position_ == other.position_; }
+    [[nodiscard]] std::strong_ordering compare(const Iterator& other) const {
+      return position_ <=> other.position_;
     }
-    bool operator==(const Iterator& other) const { return position_ == other.position_; }
-    auto operator<=>(const Iterator& other) const { return position_ <=> other.position_; }
 
    private:
     std::span<T> storage_;
