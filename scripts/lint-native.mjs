@@ -2,14 +2,14 @@
 // Usage: node scripts/lint-native.mjs [part of a path]
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import path from 'node:path';
+import { nodeHeaders } from './support/cmake.mjs';
 import { cppFiles, fromRoot, root } from './support/files.mjs';
 import { fail, run } from './support/run.mjs';
 
 const compilerFlags = [
   '-std=c++20',
   '-Inative',
-  `-isystem${path.resolve(process.execPath, '../../include/node')}`,
+  `-isystem${nodeHeaders}`,
   '-isystemnode_modules/node-addon-api',
   ...addonDefines().map((define) => `-D${define}`),
 ];

@@ -31,7 +31,7 @@ T loadUnaligned(const void* from) {
 
 template <class T>
 void storeUnaligned(void* to, T value) {
-  std::memcpy(to, &value, sizeof value);
+  std::memcpy(to, static_cast<const void*>(&value), sizeof value);
 }
 
 /// Converts to or from big-endian, where integer order and byte order agree.

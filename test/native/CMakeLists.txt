@@ -1,9 +1,27 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+set(NATIVE_COLLECTIONS_NODE_HEADERS "" CACHE PATH "Where node_api.h is; enables the target addon")
+option(NATIVE_COLLECTIONS_FUZZ "Build the libFuzzer programs, which need clang" OFF)
+
+# The addon's operations know nothing of Node-API, so they can be fuzzed without Node.
+set(addon ${PROJECT_SOURCE_DIR}/native/addon)
+set(node_sources async_work.cpp binding.cpp layout.cpp lifetimes.cpp module.cpp)
+list(TRANSFORM node_sources PREPEND ${addon}/)
+file(GLOB operation_sources CONFIGURE_DEPENDS ${addon}/*.cpp)
+list(REMOVE_ITEM operation_sources ${node_sources})
+add_library(operations STATIC ${operation_sources} addon/faults.cpp)
+target_link_libraries(operations PUBLIC native_collections::core)
+target_link_options(operations INTERFACE
+  LINKER:--undefined=__wrap_mmap,--wrap=mmap,--wrap=_Znwm,--wrap=_Znam,--wrap=_ZnwmSt11align_val_t)
+set_target_properties(operations native_collections_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+
+add_library(fuzz_targets STATIC fuzz/key_coding.cpp fuzz/mailbox.cpp fuzz/tree.cpp)
+target_link_libraries(fuzz_targets PUBLIC operations)
+
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(core_tests ${test_sources})
-target_link_libraries(core_tests PRIVATE native_collections::core GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE fuzz_targets GTest::gtest_main)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 
 if(NATIVE_COLLECTIONS_SANITIZE)
@@ -23,3 +41,29 @@ add_test(
     -DCOMPILER=${CMAKE_CXX_COMPILER}
     "-DFLAGS=${CMAKE_CXX_FLAGS} ${sanitize_flag}"
     -P ${CMAKE_CURRENT_SOURCE_DIR}/outside_project.cmake)
+
+if(NATIVE_COLLECTIONS_FUZZ)
+  foreach(library native_collections_core operations fuzz_targets)
+    target_compile_options(${library} PRIVATE -fsanitize=fuzzer-no-link)
+  endforeach()
+  foreach(target keyCoding tree mailbox)
+    add_executable(fuzz_${target} fuzz/main.cpp)
+    target_compile_definitions(fuzz_${target} PRIVATE NC_FUZZ_TARGET=${target})
+    target_link_libraries(fuzz_${target} PRIVATE fuzz_targets -fsanitize=fuzzer)
+  endforeach()
+endif()
+
+# A sanitized addon whose allocations can be made to fail, laid out for node-gyp-build to find.
+if(NATIVE_COLLECTIONS_NODE_HEADERS)
+  file(STRINGS ${PROJECT_SOURCE_DIR}/binding.gyp gyp_defines REGEX "^ *'(NAPI|NODE)_[A-Z0-9_=]+',$")
+  list(TRANSFORM gyp_defines REPLACE "[ ',]" "")
+  add_library(addon MODULE EXCLUDE_FROM_ALL ${node_sources} addon/entry.cpp)
+  target_compile_definitions(addon PRIVATE ${gyp_defines})
+  target_include_directories(addon SYSTEM PRIVATE
+    ${NATIVE_COLLECTIONS_NODE_HEADERS} ${PROJECT_SOURCE_DIR}/node_modules/node-addon-api)
+  target_link_libraries(addon PRIVATE operations)
+  set_source_files_properties(${addon}/module.cpp PROPERTIES
+    COMPILE_DEFINITIONS napi_register_module_v1=registerRealAddon)
+  set_target_properties(addon PROPERTIES OUTPUT_NAME native_collections PREFIX "" SUFFIX .node
+    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/package/build/Release)
+endif()

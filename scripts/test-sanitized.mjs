@@ -1,0 +1,42 @@
+// Runs JavaScript tests on an addon built with ASan, UBSan and leak checks, or with TSan.
+// Usage: node scripts/test-sanitized.mjs [--thread] [part of a path ...]
+import { execFileSync } from 'node:child_process';
+import { parseArgs } from 'node:util';
+import { buildSanitized } from './support/cmake.mjs';
+import { filesBelow, fromRoot } from './support/files.mjs';
+import { fail, run } from './support/run.mjs';
+
+const { values: options, positionals: filters } = parseArgs({
+  options: { thread: { type: 'boolean', default: false } },
+  allowPositionals: true,
+});
+
+const { folder, sanitizers, runtime } = options.thread
+  ? { folder: 'thread', sanitizers: 'thread', runtime: 'libtsan.so' }
+  : { folder: 'native', sanitizers: 'address,undefined', runtime: 'libasan.so' };
+
+const files = filesBelow('test')
+  .filter((file) => /\.(test|faults)\.mjs$/.test(file) && !file.startsWith('test/package/'))
+  .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
+if (files.length === 0) fail(`No test file matches ${filters.join(' or ')}.`);
+
+/** @param {string} name */
+const library = (name) =>
+  execFileSync('g++', [`-print-file-name=${name}`], { encoding: 'utf8' }).trim();
+
+const output = buildSanitized({ folder, sanitizers, targets: ['addon'] });
+run(
+  process.execPath,
+  ['--test', '--expose-gc', '--test-reporter=spec', '--test-concurrency=2', ...files],
+  {
+    env: {
+      ...process.env,
+      NATIVE_COLLECTIONS_PREBUILD: fromRoot(`${output}/package`),
+      LD_PRELOAD: library(runtime),
+      // The usual quarantine would count as growth in the tests of memory.
+      ASAN_OPTIONS: 'quarantine_size_mb=8:allocator_may_return_null=1',
+      // Node itself is not instrumented, so only races inside the addon can be judged.
+      TSAN_OPTIONS: 'ignore_noninstrumented_modules=1:halt_on_error=1',
+    },
+  },
+);

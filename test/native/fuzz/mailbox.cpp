@@ -1,0 +1,119 @@
+// Any operation, on any contents of the mailbox. It may fail, but must stay within its memory.
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "../addon/faults.hpp"
+#include "addon/job.hpp"
+#include "input.hpp"
+
+namespace nc::fuzz {
+namespace {
+
+using addon::Context;
+using addon::Mailbox;
+
+/// The 32-bit fields and the cells that come before the windows and the wire.
+constexpr std::size_t kHeaderFields = offsetof(Mailbox, probe) / sizeof(std::uint32_t) + 4;
+
+class Driver {
+ public:
+  Driver(Input& input, Mailbox& mailbox)
+      : input_(input), mailbox_(mailbox), context_(mailbox, static_cast<CpuPath>(input.below(4))) {
+    for (const auto table : addon::operationTables()) {
+      operations_.insert(operations_.end(), table.begin(), table.end());
+    }
+  }
+
+  void step() {
+    try {
+      const unsigned choice = input_.below(16);
+      if (choice < 6) return setField();
+      if (choice < 12) return call(choice == 11 ? input_.below(200) : 0);
+      if (choice == 12) return scribble();
+      if (choice == 13) return setColumn();
+      if (choice == 14) return static_cast<void>(test::failAllocation(input_.below(8)));
+      runOrRelease();
+    } catch (...) {
+      static_cast<void>(addon::statusOfException());
+    }
+  }
+
+ private:
+  /// Small values mean something to most operations, so they are the likeliest.
+  void setField() {
+    std::uint32_t value = input_.take<std::uint8_t>();
+    if (value >= 250) value = input_.take<std::uint32_t>();
+    const std::size_t offset = input_.below(kHeaderFields) * sizeof value;
+    storeUnaligned(reinterpret_cast<char*>(&mailbox_) + offset, value);
+  }
+
+  void scribble() {
+    const std::size_t offset = input_.below(32);
+    const bool onWire = input_.below(4) != 0;
+    const Bytes bytes = input_.bytes(input_.below(64));
+    auto* area = onWire ? mailbox_.wire.data() : reinterpret_cast<std::uint8_t*>(&mailbox_.windows);
+    std::ranges::copy(bytes, area + offset);
+    text_.assign(input_.below(2) == 0 ? 0 : 250, u'a');
+    text_.insert(text_.end(), bytes.begin(), bytes.end());
+  }
+
+  /// Each array is a block of its own exact size, so that the sanitizer sees any overrun.
+  void setColumn() {
+    const std::size_t index = input_.below(addon::kMaxColumns);
+    Column column{static_cast<NumberType>(input_.below(10)), nullptr, input_.below(600)};
+    auto storage = std::make_unique<std::uint8_t[]>(column.bytes());
+    auto state = input_.take<std::uint32_t>();
+    for (std::size_t i = 0; i < column.bytes(); ++i) storage[i] = (state *= 2654435761U) >> 24;
+    column.data = storage.get();
+    storage_[index] = std::move(storage);
+    context_.columns[index] = column;
+  }
+
+  /// Repeating a call with the key moved on grows containers far beyond the size of the input.
+  void call(unsigned repeats) {
+    const addon::Operation operation = operations_[input_.below(operations_.size())];
+    for (unsigned i = 0; i <= repeats && calls_++ < 3000; ++i) {
+      std::ranges::copy(text_, context_.text.units.get());
+      context_.text.inputSize = text_.size();
+      context_.text.outputSize = 0;
+      operation.run(context_);
+      if (i == repeats) break;
+      mailbox_.key = static_cast<double>(calls_ * 37 % 1009);
+      if (!text_.empty()) text_.back() = static_cast<char16_t>(calls_);
+    }
+  }
+
+  void runOrRelease() {
+    addon::Container& container = context_.handles.get(mailbox_.handle);
+    if (container.asJob() != nullptr && input_.below(4) != 0) return container.asJob()->run();
+    context_.handles.remove(mailbox_.handle.index);
+  }
+
+  Input& input_;
+  Mailbox& mailbox_;
+  Context context_;
+  std::vector<addon::Operation> operations_;
+  std::vector<char16_t> text_;
+  std::array<std::unique_ptr<std::uint8_t[]>, addon::kMaxColumns> storage_;
+  unsigned calls_ = 0;
+};
+
+}  // namespace
+
+void mailbox(Input input) {
+  static const auto shared = std::make_unique<Mailbox>();
+  std::memset(static_cast<void*>(shared.get()), 0, offsetof(Mailbox, wire) + 65536);
+  test::limitAllocations(std::size_t{16} << 20);
+  {
+    Driver driver(input, *shared);
+    while (!input.empty()) driver.step();
+  }
+  test::failAllocation(0);
+  test::limitAllocations(SIZE_MAX);
+}
+
+}  // namespace nc::fuzz
