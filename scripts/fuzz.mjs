@@ -10,7 +10,8 @@ const { values: options, positionals } = parseArgs({
   options: { seconds: { type: 'string', default: '600' } },
   allowPositionals: true,
 });
-const targets = positionals.length > 0 ? positionals : ['keyCoding', 'tree', 'mailbox'];
+const targets =
+  positionals.length > 0 ? positionals : ['keyCoding', 'tree', 'hashTable', 'mailbox'];
 
 const folder = buildSanitized({
   folder: 'fuzz',

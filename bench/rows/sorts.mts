@@ -1,4 +1,5 @@
 // The sorts of native-collections/bulk, beside the built-in. Times are for one element.
+import { SortedMap } from 'native-collections';
 import {
   argsort,
   argsortAsync,
@@ -149,4 +150,5 @@ export const sortRows: Row[] = [
   stallRow('sortAsync', (keys) => sortAsync(keys)),
   stallRow('argsortAsync', (keys) => argsortAsync(keys)),
   stallRow('sortPairsAsync', sortPairsAsync),
+  stallRow('fromColumnsAsync', (keys, values) => SortedMap.fromColumnsAsync(keys, values)),
 ];

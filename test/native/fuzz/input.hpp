@@ -49,6 +49,7 @@ inline void check(bool holds, const char* what) {
 // The targets. Each aborts on a fault.
 void keyCoding(Input input);
 void tree(Input input);
+void hashTable(Input input);
 void mailbox(Input input);
 
 }  // namespace nc::fuzz

@@ -22,6 +22,7 @@ void replay(void (*target)(fuzz::Input), int inputs) {
 
 TEST(Fuzz, KeyCoding) { replay(fuzz::keyCoding, 2000); }
 TEST(Fuzz, Tree) { replay(fuzz::tree, 100); }
+TEST(Fuzz, HashTable) { replay(fuzz::hashTable, 10); }
 TEST(Fuzz, Mailbox) { replay(fuzz::mailbox, 100); }
 
 }  // namespace
