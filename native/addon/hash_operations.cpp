@@ -102,7 +102,8 @@ template <class Use>
 NC_ALWAYS_INLINE unsigned walk(const Table& table, Position first, unsigned count, Use use) {
   unsigned done = 0;
   for (Position at = first; done < count; at = table.after(at)) {
-    if (!use(done++, at) || done == count) break;
+    const bool goesOn = use(done++, at);
+    if (!goesOn || done == count) break;
   }
   return done;
 }
