@@ -45,11 +45,28 @@ export function comparisonOf({ by, compare }: ParsedOrder): Comparison {
   };
 }
 
+/** Sorts by the first members, which may have a kernel, and compares the rest only among ties. */
+function arrangeTuples(tuples: unknown[][], natural: ParsedOrder): Uint32Array {
+  const heads = tuples.map((tuple) => tuple[0]);
+  const indices = sortedIndices(heads, natural);
+  const compareAt = (i: number, j: number) => compareNaturally(tuples[i], tuples[j]) || i - j;
+  for (let from = 0, to = 1; from < indices.length; from = to++) {
+    const head = heads[indices[from]];
+    while (to < indices.length && sameElement(head, heads[indices[to]])) to++;
+    if (to - from > 1) indices.subarray(from, to).sort(compareAt);
+  }
+  return indices;
+}
+
+function isTuple(element: unknown): element is unknown[] {
+  return Array.isArray(element) && element.length > 0;
+}
+
 /** The indices of `elements`, in the order of a stable sort. */
 export function arrangement(elements: unknown[], order: ParsedOrder): Uint32Array {
-  // The later members of tuples need to be keys only where the earlier ones tie.
-  const areTuples = isNatural(order) && Array.isArray(elements[0]);
-  return sortedIndices(elements, areTuples ? { by: undefined, compare: compareNaturally } : order);
+  return isNatural(order) && elements.every(isTuple)
+    ? arrangeTuples(elements, order)
+    : sortedIndices(elements, order);
 }
 
 export function sortElements(elements: unknown[], order: ParsedOrder): unknown[] {

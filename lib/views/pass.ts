@@ -5,6 +5,9 @@ import { argumentError, receiverError } from '../errors.js';
 /** No element: what a pass gives when it is over, and the position off either end of a track. */
 export const END = Symbol('end');
 
+/** V8 makes a dictionary of a longer `new Array`. */
+const MAX_PRESIZED = 2 ** 25;
+
 /** One reading of a source from start to finish, with none of what a cursor needs to go back. */
 export abstract class Pass {
   /** The next element, or `END`, after which it must not be called again. */
@@ -84,9 +87,16 @@ export function append(items: unknown[], item: unknown): void {
   checkArrayLength(items.push(item));
 }
 
-export function drain(pass: Pass): unknown[] {
-  const items: unknown[] = [];
-  for (let item = pass.pull(); item !== END; item = pass.pull()) append(items, item);
+/** `expected` spares the array from growing. A callback may yet change the source. */
+export function drain(pass: Pass, expected: number): unknown[] {
+  checkArrayLength(expected);
+  const items = new Array<unknown>(expected > MAX_PRESIZED ? 0 : expected);
+  let count = 0;
+  for (let item = pass.pull(); item !== END; item = pass.pull()) {
+    checkArrayLength(count + 1);
+    items[count++] = item;
+  }
+  items.length = count;
   return items;
 }
 

@@ -1,4 +1,3 @@
-import { checkArrayLength } from '../checks.js';
 import { invalidCursorError } from '../cursors/errors.js';
 import { RANDOM_ACCESS, type Traits } from '../cursors/traits.js';
 import { rangeError, typeError } from '../errors.js';
@@ -137,8 +136,8 @@ export abstract class Track<P = unknown> implements Traits {
 
   toArray(): unknown[] {
     this.checkFinite();
-    if (this.ranked) checkArrayLength(this.size());
-    return using(this.pass(), drain);
+    const expected = this.ranked ? this.size() : 0;
+    return using(this.pass(), (pass) => drain(pass, expected));
   }
 
   checkFinite(): void {

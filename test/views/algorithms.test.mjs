@@ -160,6 +160,13 @@ describe('the algorithms', () => {
     );
   });
 
+  it('sort tuples by their later members where the first tie', () => {
+    const [keys, names] = [[1, NaN, -0, 1, NaN, 0], ['d', 'f', 'b', 'c', 'e', 'a']];
+    sort(zip(keys, names));
+    assert.deepEqual([keys, names.join('')], [[0, -0, 1, 1, NaN, NaN], 'abcdef']);
+    assert.deepEqual(sort([[1, 0], [1], []]), [[], [1], [1, 0]]);
+  });
+
   it('sort a zip of typed arrays by both', () => {
     const [keys, values] = [Int8Array.of(2, 1, 2, 1, 0), BigInt64Array.of(4n, 3n, 2n, 1n)];
     sort(zip(keys.subarray(0, 4), values));

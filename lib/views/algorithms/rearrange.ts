@@ -2,6 +2,7 @@
 
 import { checkFunction } from '../../checks.js';
 import { parseOrder } from '../../keys/order.js';
+import { Zipped } from '../adaptors/zip.js';
 import { cursorOn } from '../cursor.js';
 import { isNatural, sortElements, type Equality } from '../order.js';
 import { END } from '../pass.js';
@@ -21,11 +22,18 @@ function writableTrackOf(source: unknown): Track {
   return track;
 }
 
-/** Writes over the first elements, and returns a cursor past them. */
+/** Writes some of a source's own elements over its first ones, and returns a cursor past them. */
 function refill(track: Track, elements: unknown[]): unknown {
-  if (!(track instanceof ArrayTrack)) return overwrite(cursorOn(track, track.first()), elements);
-  // An array takes back its own elements, so there is nothing to undo.
-  for (let i = 0; i < elements.length; i++) track.write(i, elements[i]);
+  // An array takes back whatever it gave, so there is nothing to undo.
+  if (track instanceof ArrayTrack) {
+    for (let i = 0; i < elements.length; i++) track.write(i, elements[i]);
+  } else if (track instanceof Zipped && track.sources.every((one) => one instanceof ArrayTrack)) {
+    track.sources.forEach((column, member) => {
+      for (let i = 0; i < elements.length; i++) column.write(i, (elements[i] as unknown[])[member]);
+    });
+  } else {
+    return overwrite(cursorOn(track, track.first()), elements);
+  }
   return cursorOn(track, track.seek(elements.length));
 }
 
