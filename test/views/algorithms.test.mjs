@@ -161,7 +161,10 @@ describe('the algorithms', () => {
   });
 
   it('sort tuples by their later members where the first tie', () => {
-    const [keys, names] = [[1, NaN, -0, 1, NaN, 0], ['d', 'f', 'b', 'c', 'e', 'a']];
+    const [keys, names] = [
+      [1, NaN, -0, 1, NaN, 0],
+      ['d', 'f', 'b', 'c', 'e', 'a'],
+    ];
     sort(zip(keys, names));
     assert.deepEqual([keys, names.join('')], [[0, -0, 1, 1, NaN, NaN], 'abcdef']);
     assert.deepEqual(sort([[1, 0], [1], []]), [[], [1], [1, 0]]);

@@ -57,6 +57,13 @@ describe('worked examples of views', () => {
     assert.equal(view([1, 2, 3]).clamped().begin().advance(9).atEnd, true);
   });
 
+  it('counts the runs of a cycle from its beginning, either way', () => {
+    const ring = view([1, 2, 1]).cycle();
+    for (const runs of [ring.runs(), zip(ring, ring).runs()]) {
+      assert.deepEqual([runs.begin().next().prev().index, runs.begin().prev().index], [0, -1]);
+    }
+  });
+
   it('sorts two arrays together', () => {
     const [keys, values] = [
       [3, 1, 2],

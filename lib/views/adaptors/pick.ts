@@ -75,6 +75,10 @@ export class Picked extends Wrapping<Pick> {
     return this.source.endless();
   }
 
+  override wraps(): boolean {
+    return this.source.wraps();
+  }
+
   override pass(): Pass {
     const { elements } = this;
     const origin = elements.first();

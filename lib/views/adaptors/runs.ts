@@ -52,8 +52,17 @@ export class Runs extends Wrapping<Run> {
     return this.viewOf(new BetweenTrack(from, to, source));
   }
 
+  /** In a cycle, a run that is reached from behind may start before the first element. */
+  override same({ after: a }: Run, { after: b }: Run): boolean {
+    return a === END || b === END ? a === b : this.source.same(a, b);
+  }
+
   override endless(): boolean {
     return this.source.endless();
+  }
+
+  override wraps(): boolean {
+    return this.source.wraps();
   }
 
   override pass(): Pass {

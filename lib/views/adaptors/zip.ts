@@ -85,6 +85,10 @@ export class Zipped extends Track<unknown[]> {
     return this.sources.length > 0 && this.sources.every((source) => source.endless());
   }
 
+  override wraps(): boolean {
+    return this.endless() && this.sources.every((source) => source.wraps());
+  }
+
   override pass(): ZipPass {
     const passes: Pass[] = [];
     const zipped = new ZipPass(passes);
