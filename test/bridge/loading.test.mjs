@@ -7,7 +7,20 @@ import { callSource, inChild } from '../support/child.mjs';
 describe('loading', () => {
   it('gives import and require the same few exports', () => {
     const required = createRequire(import.meta.url)('native-collections');
-    const classes = ['CursorError', 'SortedMap', 'SortedMultiMap', 'SortedMultiSet', 'SortedSet'];
+    const classes = [
+      'CursorError',
+      'Deque',
+      'HashMap',
+      'HashSet',
+      'List',
+      'MultiIndex',
+      'PriorityQueue',
+      'SortedMap',
+      'SortedMultiMap',
+      'SortedMultiSet',
+      'SortedSet',
+      'Vector',
+    ];
     assert.deepEqual(Object.keys(required).sort(), [...classes, 'compareKeys', 'cpuPath']);
     for (const name of Object.keys(required)) assert.equal(imported[name], required[name]);
   });
