@@ -5,10 +5,10 @@
 
 #include <algorithm>
 #include <array>
-#include <chrono>
 #include <cstddef>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <limits>
 #include <random>
 #include <string>
@@ -21,7 +21,7 @@ namespace {
 using nc::CpuPath;
 using nc::Word;
 
-constexpr int kRuns = 5;
+constexpr int kRuns = 3;
 constexpr double kTargetRatio = 1.5;
 
 class Ours {
@@ -76,12 +76,13 @@ struct Best {
   double walk = insert;
 };
 
+/// In processor time, which leaves out the turns of other programs.
 template <class Work>
-void time(double& best, std::size_t elements, Work work) {
-  const auto start = std::chrono::steady_clock::now();
+void measure(double& best, std::size_t elements, Work work) {
+  const std::clock_t start = std::clock();
   work();
-  const std::chrono::duration<double, std::nano> taken = std::chrono::steady_clock::now() - start;
-  best = std::min(best, taken.count() / static_cast<double>(elements));
+  const double taken = static_cast<double>(std::clock() - start) * 1e9 / CLOCKS_PER_SEC;
+  best = std::min(best, taken / static_cast<double>(elements));
 }
 
 /// Fills, searches and walks an empty map. Returns a checksum of its answers.
@@ -89,13 +90,13 @@ template <class Map>
 NC_NOINLINE Word run(Map map, const Workload& workload, Best& best) {
   const std::size_t size = workload.keys.size();
   Word checksum = 0;
-  time(best.insert, size, [&] {
+  measure(best.insert, size, [&] {
     for (std::size_t i = 0; i < size; ++i) map.insert(workload.keys[i], i + 1);
   });
-  time(best.find, size, [&] {
+  measure(best.find, size, [&] {
     for (const double key : workload.queries) checksum = checksum * 3 + map.find(key);
   });
-  time(best.walk, size, [&] { checksum += map.walk(); });
+  measure(best.walk, size, [&] { checksum += map.walk(); });
   return checksum;
 }
 
