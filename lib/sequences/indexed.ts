@@ -26,12 +26,11 @@ export interface StorageOptions<T, A> {
   readonly type?: { readonly prototype: A & ArrayLike<T>; readonly BYTES_PER_ELEMENT: number };
 }
 
-/** @internal The ring of the container that a method was called on. */
-export let ringOf: (container: unknown) => RingStore;
+let readRing: (container: unknown) => RingStore;
 
-function isIndex(index: unknown, size: number): boolean {
-  return typeof index === 'number' && index >>> 0 === index && index < size;
-}
+// A constant, which optimized code need not check before inlining as it does a declaration.
+const isIndex = (index: unknown, size: number): boolean =>
+  typeof index === 'number' && index >>> 0 === index && index < size;
 
 function readRelative(ring: RingStore, index: unknown): unknown {
   const relative = toInteger(index, 'The index');
@@ -66,7 +65,7 @@ export abstract class IndexedSequence<T, A> extends Sequence<T> {
   }
 
   static {
-    ringOf = (container) => {
+    readRing = (container) => {
       try {
         return (container as IndexedSequence<unknown, unknown>).#ring;
       } catch {
@@ -100,7 +99,8 @@ export abstract class IndexedSequence<T, A> extends Sequence<T> {
   /** The element at `index`, counted from the end if negative, or `undefined`. O(1). */
   at(index: number): T | undefined {
     const ring = ringOf(this);
-    return (isIndex(index, ring.size) ? ring.get(index) : readRelative(ring, index)) as T;
+    if (isIndex(index, ring.size)) return ring.get(index) as T;
+    return readRelative(ring, index) as T | undefined;
   }
 
   /** Overwrites the element at `index`, which is from 0 to `size - 1`. O(1). */
@@ -139,3 +139,6 @@ export abstract class IndexedSequence<T, A> extends Sequence<T> {
     throw typeError('ERR_INVALID_ARG_TYPE', message);
   }
 }
+
+/** @internal The ring of the container that a method was called on. A constant, for speed. */
+export const ringOf = readRing!;

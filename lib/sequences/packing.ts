@@ -16,7 +16,7 @@ export class Packing {
   private readonly max: number = Infinity;
 
   constructor(
-    /** Its case in `readPacked` and `writePacked`. */
+    /** Its place in `NAMES`. */
     readonly code: number,
     readonly name: string,
   ) {
@@ -30,7 +30,7 @@ export class Packing {
   }
 
   get type(): unknown {
-    return Reflect.get(globalThis, this.name);
+    return Reflect.get(globalThis, this.name) as unknown;
   }
 
   allocate(length: number): TypedArray {
@@ -63,6 +63,8 @@ const NAMES = [
   'Float16Array',
 ];
 
+export const FLOAT64 = 0;
+
 const packings = new Map<string, Packing>();
 
 /** The packing that a constructor's options ask for, if any. */
@@ -84,12 +86,12 @@ export function parsePacking(options: unknown): Packing | undefined {
 }
 
 // The cases below look the same, but V8 specializes each access to the arrays that it has met
-// there. One access for all would be ten times slower in a program that uses five types.
+// there. One access for all would be far slower in a program that uses five types. The
+// ring has its own access for `FLOAT64`.
 
 // prettier-ignore
 export function readPacked(code: number, items: Block, at: number): unknown {
   switch (code) {
-    case 0: return items[at];
     case 1: return items[at];
     case 2: return items[at];
     case 3: return items[at];
@@ -102,7 +104,6 @@ export function readPacked(code: number, items: Block, at: number): unknown {
 // prettier-ignore
 export function writePacked(code: number, items: Block, at: number, value: unknown): void {
   switch (code) {
-    case 0: items[at] = value; break;
     case 1: items[at] = value; break;
     case 2: items[at] = value; break;
     case 3: items[at] = value; break;

@@ -1,6 +1,6 @@
 import type { TypedArray } from '../typed-arrays.js';
 import { checkHeapRoom, checkSize, MAX_SIZE } from './limits.js';
-import { type Block, type Packing, readPacked, writePacked } from './packing.js';
+import { type Block, FLOAT64, type Packing, readPacked, writePacked } from './packing.js';
 
 // A chunk this large is allocated where the collector never copies it.
 const CHUNK_BITS = 15;
@@ -40,6 +40,7 @@ export class Ring {
   set(index: number, value: unknown): void {
     const at = this.placeOf(index);
     if (this.code === UNTYPED) this.chunks[at >>> CHUNK_BITS][at & MASK] = value;
+    else if (this.code === FLOAT64) this.items[at] = value as number;
     else writePacked(this.code, this.items, at, value);
   }
 
@@ -78,7 +79,7 @@ export class Ring {
   /** Reads an element that is about to be removed, and lets go of it. */
   protected vacate(index: number): unknown {
     const at = this.placeOf(index);
-    if (this.code !== UNTYPED) return readPacked(this.code, this.items, at);
+    if (this.code !== UNTYPED) return this.read(at);
     const chunk = this.chunks[at >>> CHUNK_BITS];
     const value = chunk[at & MASK];
     chunk[at & MASK] = VACANT;
@@ -201,6 +202,7 @@ export class Ring {
   }
 
   private read(at: number): unknown {
+    if (this.code === FLOAT64) return this.items[at];
     if (this.code === UNTYPED) return this.chunks[at >>> CHUNK_BITS][at & MASK];
     return readPacked(this.code, this.items, at);
   }
