@@ -7,6 +7,7 @@ import { loadingRows } from './loading.mts';
 import { memoryRows } from './memory.mts';
 import { orderRows } from './orders.mts';
 import { seekRows } from './seeks.mts';
+import { sequenceRows } from './sequences.mts';
 import { sortRows } from './sorts.mts';
 import { viewRows } from './views.mts';
 import { walkRows } from './walks.mts';
@@ -21,6 +22,7 @@ export const rows: Row[] = [
   ...sortRows,
   ...hashedRows,
   ...viewRows,
+  ...sequenceRows,
   ...memoryRows,
   ...loadingRows,
 ];
