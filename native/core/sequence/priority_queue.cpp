@@ -24,8 +24,8 @@ void PriorityQueue::rebuild(std::size_t places, const PriorityQueue& source) {
   HeapArray<double> priorities(priorities_.heap(), places);
   HeapArray<Payload> payloads(priorities_.heap(), places);
   if (source.size_ != 0) {
-    std::copy_n(&source.priorities_[kPadding], source.size_, &priorities[kPadding]);
-    std::copy_n(&source.payloads_[kPadding], source.size_, &payloads[kPadding]);
+    std::copy_n(&source.priorities_[kPadding], source.size_, priorities.data() + kPadding);
+    std::copy_n(&source.payloads_[kPadding], source.size_, payloads.data() + kPadding);
   }
   priorities_.swap(priorities);
   payloads_.swap(payloads);
