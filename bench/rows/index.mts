@@ -1,5 +1,6 @@
 import type { Row } from '../harness/row.mts';
 import { columnRows } from './columns.mts';
+import { compatRows } from './compat.mts';
 import { familyRows } from './family.mts';
 import { hashedRows } from './hashed.mts';
 import { keyRows } from './keys.mts';
@@ -23,6 +24,7 @@ export const rows: Row[] = [
   ...hashedRows,
   ...viewRows,
   ...sequenceRows,
+  ...compatRows,
   ...memoryRows,
   ...loadingRows,
 ];

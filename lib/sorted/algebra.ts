@@ -16,7 +16,7 @@ import { SortedPairs } from './pairs.js';
 const MERGE_STEPS_PER_LOOK_UP = 32;
 
 /** Whether a merge can be native, and beats looking up the `fewest` keys that it would take. */
-function mergePays(store: Store, twin: Store, fewest: number): boolean {
+export function mergePays(store: Store, twin: Store, fewest: number): boolean {
   const smaller = Math.min(store.size, twin.size);
   const steps = store.size + twin.size;
   return !store.shape.opaque && smaller > 0 && fewest * MERGE_STEPS_PER_LOOK_UP >= steps;

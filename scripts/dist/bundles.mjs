@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { rollup } from 'rollup';
 import ts from 'typescript';
+import { defaultAsModule } from './default-exports.mjs';
 import { entryPoints } from './entry-points.mjs';
 
 /**
@@ -36,7 +37,8 @@ export async function bundles(compiled) {
 
   const files = new Map();
   for (const chunk of output.filter((file) => file.type === 'chunk')) {
-    files.set(chunk.fileName, chunk.code);
+    const hasDefault = chunk.isEntry && chunk.exports.includes('default');
+    files.set(chunk.fileName, hasDefault ? chunk.code + defaultAsModule : chunk.code);
     if (chunk.isEntry) files.set(`${chunk.name}.mjs`, esModuleOver(chunk));
   }
   return files;
@@ -50,5 +52,10 @@ async function importsOf(file) {
 
 /** @param {import('rollup').OutputChunk} chunk */
 function esModuleOver({ fileName, exports }) {
-  return `import bundle from './${fileName}';\n\nexport const { ${exports.join(', ')} } = bundle;\n`;
+  const named = exports.filter((name) => name !== 'default');
+  return [
+    `import bundle from './${fileName}';\n\n`,
+    named.length > 0 ? `export const { ${named.join(', ')} } = bundle;\n` : '',
+    named.length < exports.length ? 'export default bundle;\n' : '',
+  ].join('');
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { declareDefault } from './default-exports.mjs';
 import { entryPoints } from './entry-points.mjs';
 
 // Declares `Symbol.dispose` for consumers whose `lib` is older.
@@ -14,8 +15,13 @@ const disposableLib = '/// <reference lib="esnext.disposable" />';
 export function declarations(compiled) {
   const files = new Map();
   for (const [name, module] of Object.entries(entryPoints)) {
-    files.set(`${name}.d.ts`, `${disposableLib}\nexport * from './types/${module}.js';\n`);
-    files.set(`${name}.d.mts`, `export * from './${name}.js';\n`);
+    const text = readFileSync(path.join(compiled, `${module}.d.ts`), 'utf8');
+    const { required, imported } = declareDefault(name, module, text) ?? {
+      required: `export * from './types/${module}.js';\n`,
+      imported: `export * from './${name}.js';\n`,
+    };
+    files.set(`${name}.d.ts`, `${disposableLib}\n${required}`);
+    files.set(`${name}.d.mts`, imported);
   }
 
   // The loop also visits what it adds to the set.

@@ -1,0 +1,55 @@
+import type { Place } from '../place.js';
+import { definePrinting } from '../visible.js';
+import type { Elements, IteratorType } from './base-types.js';
+import { SET_DIALECT } from './dialect.js';
+import { contentsOf, TreeContainer } from './tree-container.js';
+import { elementPlaceOf, placeOf, TreeIterator } from './tree-iterator.js';
+
+/** An iterator of an `OrderedSet`. */
+export class OrderedSetIterator<K> extends TreeIterator<K, undefined> {
+  container: OrderedSet<K>;
+
+  /** @internal */
+  constructor(container: OrderedSet<K>, place: Place, type: IteratorType) {
+    super(place, type);
+    this.container = container;
+  }
+
+  /** The key. Throws a `RangeError` at the end. O(1). */
+  get pointer(): NonNullable<K> {
+    return elementPlaceOf(this).key as NonNullable<K>;
+  }
+
+  copy(): OrderedSetIterator<K> {
+    return new OrderedSetIterator(this.container, placeOf(this).copy(), this.iteratorType);
+  }
+}
+
+/** The `OrderedSet` of js-sdsl 4.4. Without a comparator, most keys are compared natively. */
+export class OrderedSet<K> extends TreeContainer<K, undefined, K, OrderedSetIterator<K>> {
+  constructor(keys: Elements<K> = [], compare?: (x: K, y: K) => number, enableIndex?: boolean) {
+    super(SET_DIALECT, compare, enableIndex);
+    keys.forEach((key) => this.insert(key));
+  }
+
+  static {
+    definePrinting(this.prototype, false);
+  }
+
+  /** Adds a key unless it is present, and returns the size. The hint is not needed. O(log n). */
+  insert(key: K, _hint?: OrderedSetIterator<K>): number {
+    const contents = contentsOf(this);
+    contents.put(key, undefined, false);
+    return contents.store.size;
+  }
+
+  union(other: OrderedSet<K>): number {
+    other.forEach((key) => this.insert(key));
+    return this.length;
+  }
+
+  /** @internal */
+  protected iteratorAt(place: Place, type: IteratorType): OrderedSetIterator<K> {
+    return new OrderedSetIterator(this, place, type);
+  }
+}

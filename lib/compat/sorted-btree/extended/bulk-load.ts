@@ -1,0 +1,1 @@
+export { bulkLoad } from './loading.js';

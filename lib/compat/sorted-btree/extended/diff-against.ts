@@ -1,0 +1,1 @@
+export { diffAgainst as default } from './comparing.js';

@@ -1,0 +1,1 @@
+export { forEachKeyInBoth as default } from './comparing.js';

@@ -1,0 +1,1 @@
+export { forEachKeyNotIn as default } from './comparing.js';

@@ -1,0 +1,1 @@
+export { BTreeEx, BTreeEx as default } from './btree-ex.js';

@@ -1,0 +1,1 @@
+export { intersect as default } from './algebra.js';

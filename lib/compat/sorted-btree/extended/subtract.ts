@@ -1,0 +1,1 @@
+export { subtract as default } from './algebra.js';
