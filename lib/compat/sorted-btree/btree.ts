@@ -160,14 +160,14 @@ export class BTree<K = Untyped, V = Untyped>
     const changed = this.#changed(!overwrite, (copy) =>
       copy.setPairs(pairs as [K, V][], overwrite),
     );
-    return changed as BTree<K, V | V2>;
+    return changed;
   }
 
   /** A copy in which each absent key is added, with the value `undefined`. O(m log n). */
   withKeys(keys: K[], returnThisIfUnchanged?: boolean): BTree<K, V | undefined> {
     const pairs = Array.from(keys, (key): [K, V] => [key, undefined as V]);
     const changed = this.#changed(returnThisIfUnchanged, (copy) => copy.setPairs(pairs, false));
-    return changed as BTree<K, V | undefined>;
+    return changed;
   }
 
   /** A copy without the key. O(log n). */
