@@ -43,7 +43,15 @@ export function toNumber(value: unknown, name: string): number {
   if (typeof value === 'bigint' || typeof value === 'symbol') {
     throw argumentError(name, 'a number', value);
   }
-  return +(value as number);
+  try {
+    return +(value as number);
+  } catch (error) {
+    // What an object's own conversion throws is the user's, and passes through.
+    const converts = [Symbol.toPrimitive, 'valueOf', 'toString'].some(
+      (method) => method in (value as object),
+    );
+    throw converts ? error : argumentError(name, 'a number', value);
+  }
 }
 
 /** Reads an index as `Array#at` and `Array#slice` do. */

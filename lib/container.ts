@@ -46,13 +46,14 @@ export abstract class Container<E, J = E> implements Iterable<E> {
 
   /** The elements, in an array that the constructor accepts. O(n). */
   toJSON(): J[] {
+    checkReceiver(this);
     checkArrayLength(this.size);
     return Array.from<unknown>(this) as J[];
   }
 
   /** Clears the container and frees its memory now. It stays usable. */
   [Symbol.dispose](): void {
-    if (!(this instanceof Container)) throw receiverError('a container', this);
+    checkReceiver(this);
     this.clear();
   }
 
@@ -78,4 +79,8 @@ export abstract class Container<E, J = E> implements Iterable<E> {
       Reflect.deleteProperty(this.prototype, 'undefined');
     }
   }
+}
+
+function checkReceiver(receiver: unknown): void {
+  if (!(receiver instanceof Container)) throw receiverError('a container', receiver);
 }

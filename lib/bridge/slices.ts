@@ -1,5 +1,4 @@
-import { performance } from 'node:perf_hooks';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate } from 'node:timers';
 import type { Supervision } from './job.js';
 
 const TURN_MILLISECONDS = 4;
@@ -20,7 +19,7 @@ export async function inSlices(
   for (let from = 0; from < count; from += sliceSize) {
     if (performance.now() >= deadline) {
       onProgress?.(from / count);
-      await nextTurn();
+      await new Promise((resolve) => setImmediate(resolve));
       signal?.throwIfAborted();
       deadline = performance.now() + TURN_MILLISECONDS;
     }

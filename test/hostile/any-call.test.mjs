@@ -1,0 +1,81 @@
+// Calls whatever can be reached from a container, with whatever is to hand. Each call must work or
+// throw a coded error, and the container must stay coherent.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { describeContract } from '../contract/containers.mjs';
+import { explode } from '../support/errors.mjs';
+import { Random } from '../support/random.mjs';
+
+// An endless view would hang whatever is then given it.
+const avoided = new Set(['constructor', 'cycle']);
+const builtInPrototypes = [
+  Object.prototype,
+  Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
+];
+
+function membersOf(object) {
+  const members = [];
+  let prototype = Object.getPrototypeOf(object);
+  for (; !builtInPrototypes.includes(prototype); prototype = Object.getPrototypeOf(prototype)) {
+    for (const name of Object.getOwnPropertyNames(prototype)) {
+      if (!avoided.has(name))
+        members.push([name, Object.getOwnPropertyDescriptor(prototype, name)]);
+    }
+  }
+  return members;
+}
+
+function isOurs(value) {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return typeof value.begin === 'function' || typeof value.distanceTo === 'function';
+}
+
+/** What a callback throws, or a sample order that is given an odd key, comes out unchanged. */
+function isFromUserCode(error) {
+  return /test[\\/]support/.test(error.stack.split('\n').find((line) => /^\s+at /.test(line)));
+}
+
+function oddValues(subject, container, random) {
+  const meddle = () => {
+    if (random.oneIn(8)) container.clear();
+    else if (container.size < 200) subject.add(container, subject.element(random.below(99)));
+    return random.below(3) - 1;
+  };
+  return [
+    ...[undefined, null, true, 0, -0, 1, 3, -1, 2.5, NaN, Infinity, 2 ** 53, 1n, '', 'n', Symbol()],
+    ...[{}, Object.create(null), [], [1, 2], [[1, 2]], new Date(NaN), new Set([1]), new Map()],
+    ...[Float64Array.of(1, 2), Uint8Array.of(1), { gte: 1 }, { keys: Int8Array }],
+    ...[explode, meddle, { by: meddle }, { valueOf: meddle }, { valueOf: explode }],
+    ...['tens', 'recent', new Proxy([1, 2], { get: (array, name) => (meddle(), array[name]) })],
+  ];
+}
+
+describeContract('any call', (subject) => {
+  it('works or throws a coded error', () => {
+    const random = new Random();
+    for (let round = 0; round < 25; round++) {
+      const container = subject.filled(random.below(80));
+      const odd = oddValues(subject, container, random);
+      const ours = [container, subject.filled(3)];
+      const argument = () => {
+        if (random.oneIn(3)) return random.pick(ours);
+        const element = subject.element(random.below(99));
+        return random.oneIn(3) ? (subject.isMap ? element[0] : element) : random.pick(odd);
+      };
+      for (let call = 0; call < 150; call++) {
+        const target = random.oneIn(2) ? container : random.pick(ours);
+        const [name, member] = random.pick(membersOf(target));
+        const method = (random.oneIn(2) && member.set) || member.get || member.value;
+        const receiver = random.oneIn(30) ? argument() : target;
+        try {
+          const result = method.apply(receiver, Array.from({ length: random.below(4) }, argument));
+          ours.push(...[result].flat().filter(isOurs));
+        } catch (error) {
+          const coded = isFromUserCode(error) || /^ERR_/.test(error.code);
+          assert.ok(coded && !/malformed/.test(error.message), `${name}: ${error.stack}`);
+        }
+      }
+      assert.equal([...container].length, container.size);
+    }
+  });
+});
