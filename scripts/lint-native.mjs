@@ -9,6 +9,8 @@ import { fail, run } from './support/run.mjs';
 const compilerFlags = [
   '-std=c++20',
   '-Inative',
+  // Following calls deep into the templates takes four times as long.
+  ...['-Xclang', '-analyzer-config', '-Xclang', 'mode=shallow'],
   `-isystem${nodeHeaders}`,
   '-isystemnode_modules/node-addon-api',
   ...addonDefines().map((define) => `-D${define}`),
@@ -44,7 +46,7 @@ async function tidyEach(sources) {
  */
 function tidy(source) {
   // The analyzer is very slow on GoogleTest's macros, and the tests run under sanitizers anyway.
-  const checks = source.startsWith('test/') ? ['--checks=-clang-analyzer-*'] : [];
+  const checks = source.startsWith('native/') ? [] : ['--checks=-clang-analyzer-*'];
   const args = ['--quiet', ...checks, source, '--', ...compilerFlags];
   return new Promise((resolve) => {
     execFile('clang-tidy-19', args, { cwd: root, maxBuffer: Infinity }, (error, findings) => {

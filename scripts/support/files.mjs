@@ -23,5 +23,7 @@ export function filesBelow(folder) {
 }
 
 export function cppFiles() {
-  return ['native', 'test/native'].flatMap(filesBelow).filter((file) => /\.[ch]pp$/.test(file));
+  return ['native', 'test/native', 'bench/native']
+    .flatMap(filesBelow)
+    .filter((file) => /\.[ch]pp$/.test(file));
 }
