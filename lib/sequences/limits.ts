@@ -1,3 +1,4 @@
+import type * as V8 from 'node:v8';
 import { checkArrayLength } from '../checks.js';
 import { rangeError } from '../errors.js';
 
@@ -19,7 +20,7 @@ export function checkSize(size: number): void {
 export function checkHeapRoom(references: number): void {
   if (references < FEW_REFERENCES) return;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and rarely needed
-  const { getHeapStatistics } = require('node:v8') as typeof import('node:v8');
+  const { getHeapStatistics } = require('node:v8') as typeof V8;
   if (references * 8 > getHeapStatistics().heap_size_limit / 2) {
     const message =
       `${references} elements would take over half of the JavaScript heap. ` +

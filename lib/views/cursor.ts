@@ -86,6 +86,7 @@ class TrackCursor implements Cursor<unknown> {
   }
 
   prev(): this {
+    TrackCursor.#placeOf(this);
     return this.advance(-1);
   }
 
@@ -114,12 +115,12 @@ class TrackCursor implements Cursor<unknown> {
   }
 
   distanceTo(other: Cursor<unknown>): number {
-    this.#peerPlace(other);
+    TrackCursor.#peerPlace(this, other);
     return other.index - this.index;
   }
 
   equals(other: Cursor<unknown>): boolean {
-    const theirs = this.#peerPlace(other);
+    const theirs = TrackCursor.#peerPlace(this, other);
     const ours = this.#place;
     return ours === END || theirs === END ? ours === theirs : this.#track.same(ours, theirs);
   }
@@ -151,12 +152,12 @@ class TrackCursor implements Cursor<unknown> {
     return this;
   }
 
-  #peerPlace(other: unknown): unknown {
-    TrackCursor.#placeOf(this);
+  static #peerPlace(cursor: TrackCursor, other: unknown): unknown {
+    TrackCursor.#placeOf(cursor);
     if (!(isObject(other) && TRAITS in other && 'atEnd' in other)) {
       throw argumentError('The argument', 'a cursor', other);
     }
-    if (#track in other && other.#track.identity() === this.#track.identity()) {
+    if (#track in other && other.#track.identity() === cursor.#track.identity()) {
       return TrackCursor.#placeOf(other);
     }
     throw foreignCursorError('view');

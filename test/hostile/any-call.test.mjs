@@ -2,6 +2,7 @@
 // throw a coded error, and the container must stay coherent.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { view } from 'native-collections/views';
 import { describeContract } from '../contract/containers.mjs';
 import { explode } from '../support/errors.mjs';
 import { Random } from '../support/random.mjs';
@@ -51,6 +52,31 @@ function oddValues(subject, container, random) {
 }
 
 describeContract('any call', (subject) => {
+  it('on the wrong receiver throws a coded error', () => {
+    const container = subject.filled(3);
+    const parts = [
+      container,
+      container.range?.(),
+      container.index?.('tens'),
+      view(container).map(String),
+    ];
+    const cursors = parts.map((part) => part?.begin?.());
+    for (const target of [...parts, ...cursors].filter(Boolean)) {
+      for (const [name, member] of membersOf(target)) {
+        if (name === 'valid') continue; // it never throws
+        for (const method of [member.get, member.set, member.value].filter(Boolean)) {
+          for (const receiver of [undefined, 1, {}]) {
+            assert.throws(
+              () => method.call(receiver, 0, 0),
+              { code: /^ERR_/ },
+              `${name} on ${receiver}`,
+            );
+          }
+        }
+      }
+    }
+  });
+
   it('works or throws a coded error', () => {
     const random = new Random();
     for (let round = 0; round < 25; round++) {
