@@ -46,7 +46,7 @@ class Pair {
     check(table_.size() == model_.size(), "sizes agree");
     for (unsigned rank = 0; rank < model_.size(); ++rank) {
       const Key key(model_[rank].key);
-      const hash::Position position = table_.find(key, table_.hashOf(key));
+      const hash::Position position = table_.locate(key, table_.hashOf(key));
       check(position == table_.positionOf(rank) && table_.rankOf(position) == rank, "order agrees");
       check(table_.rankOfSerial(table_.serial(position)) == rank, "serials ascend");
       check(*table_.row(position) == model_[rank].value, "values agree");
