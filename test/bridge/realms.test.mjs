@@ -7,7 +7,7 @@ import { describe, it } from 'node:test';
 import { createContext, runInContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 import { SortedMap } from 'native-collections';
-import { callSource, inChild } from '../support/child.mjs';
+import { callSource, inChild, withoutLeakCheck } from '../support/child.mjs';
 import { assertElements } from '../support/contents.mjs';
 
 function inWorker(program, input) {
@@ -94,7 +94,8 @@ describe('a process', () => {
         if (exits) setImmediate(() => process.exit(0));
         return map.size;
       };
-      assert.equal(inChild(program, { input: ending === 'calls exit()' }), 5000);
+      const exits = ending === 'calls exit()';
+      assert.equal(inChild(program, { input: exits, env: exits ? withoutLeakCheck : {} }), 5000);
     });
   }
 });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { describe, it } from 'node:test';
 import { Worker } from 'node:worker_threads';
 import { SortedMap, SortedSet } from 'native-collections';
-import { callSource, inChild } from '../support/child.mjs';
+import { callSource, inChild, withoutLeakCheck } from '../support/child.mjs';
 import { explode, Planted } from '../support/errors.mjs';
 import { Random, scramble } from '../support/random.mjs';
 import { describeSorted } from '../support/sorted-variants.mjs';
@@ -89,11 +89,14 @@ describe('fromColumnsAsync', () => {
   });
 
   it('lets the process exit halfway', () => {
-    const result = inChild(({ SortedSet }) => {
-      void SortedSet.fromColumnsAsync(Float64Array.from({ length: 1e6 }, Math.random));
-      setTimeout(() => process.exit(0), 10);
-      return 'started';
-    });
+    const result = inChild(
+      ({ SortedSet }) => {
+        void SortedSet.fromColumnsAsync(Float64Array.from({ length: 1e6 }, Math.random));
+        setTimeout(() => process.exit(0), 10);
+        return 'started';
+      },
+      { env: withoutLeakCheck },
+    );
     assert.equal(result, 'started');
   });
 });

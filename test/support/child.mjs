@@ -8,6 +8,9 @@ export function callSource(program, input) {
   return `(${program})(require(${JSON.stringify(entry)}), ${JSON.stringify(input)})`;
 }
 
+/** For a child that calls `process.exit()`, which leaves all of V8's own memory to look leaked. */
+export const withoutLeakCheck = { LSAN_OPTIONS: 'detect_leaks=0' };
+
 /** Runs `program` in a new process, which must exit cleanly, and returns its result. */
 export function inChild(program, { input, flags = [], env } = {}) {
   const source = `Promise.resolve(${callSource(program, input)})
