@@ -53,6 +53,7 @@ async function testOn(platform) {
   const cpuPaths = await session.cpuPaths();
   const queue = files
     .filter(platform.takes)
+    .filter((file) => filters.length > 0 || (platform.shortSuite?.test(file) ?? true))
     .flatMap((file) =>
       (isModelTest(file) ? cpuPaths : [cpuPaths[0]]).map((cpuPath) => ({ file, cpuPath })),
     )

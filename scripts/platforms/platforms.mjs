@@ -11,7 +11,7 @@ import * as launchers from './launchers.mjs';
  * @property {string[]} [packages] the Debian packages that running it takes
  * @property {string} [cpuPath] the best that it has, where that is known
  * @property {boolean} [everyCpuPath] whether the model tests run on the lower paths too
- * @property {boolean} [emulated] whether it is so slow that it gets the short suite
+ * @property {RegExp} [shortSuite] what it runs when no filter is given, if it is too slow for all
  */
 
 /** @param {string} file */
@@ -22,6 +22,10 @@ const usesTheAddon = (file) => !isPackageTest(file) && !/^test\/(types|scripts)\
  * @param {string} file
  */
 const suitsAnyRuntime = (file) => usesTheAddon(file) && !file.startsWith('test/docs/');
+
+/** Between them, these reach each kernel that has a version for each CPU path. */
+const kernelTests =
+  /bulk\/sort|(columns\/sorted|keys\/order|packed)\.model|hashed\/against-map|priority-queue/;
 
 /** Never shipped: it stands in for the compiler and library of macOS. */
 const clang = {
@@ -40,7 +44,13 @@ export const platforms = [
   { name: 'node-24', target: host, launcher: () => launchers.nodeVersion('24.24.0') },
   { name: 'node-26', target: host, launcher: () => launchers.nodeVersion('26.15.1') },
   { name: 'bun', target: host, launcher: () => launchers.bun('1.5.0'), takes: suitsAnyRuntime },
-  { name: 'deno', target: host, launcher: () => launchers.deno('2.9.6'), takes: suitsAnyRuntime },
+  {
+    name: 'deno',
+    target: host,
+    launcher: () => launchers.deno('2.9.6'),
+    // Deno collects later than these limits on peak memory allow.
+    takes: (/** @type {string} */ file) => suitsAnyRuntime(file) && !file.includes('bridge/memory'),
+  },
   { name: 'clang', target: clang, launcher: launchers.node, everyCpuPath: true },
   {
     name: 'win32-x64',
@@ -55,7 +65,9 @@ export const platforms = [
     launcher: launchers.arm64UnderQemu,
     packages: ['qemu-user'],
     cpuPath: 'neon',
-    emulated: true,
+    shortSuite: new RegExp(
+      `${kernelTests.source}|bridge/(realms|values)|async|contract/basics|unique-keys`,
+    ),
   },
   {
     name: 'no-avx',
@@ -63,7 +75,7 @@ export const platforms = [
     launcher: launchers.oldX64UnderQemu,
     packages: ['qemu-user'],
     cpuPath: 'scalar',
-    emulated: true,
+    shortSuite: kernelTests,
   },
   {
     name: 'installs',

@@ -61,13 +61,12 @@ export class Session {
    * @param {string} cpuPath
    */
   async #run(args, file, cpuPath) {
-    const { name, target, emulated } = this.platform;
+    const { name, target } = this.platform;
     const env = {
       ...process.env,
       ...this.launcher.env,
       PREBUILDS_ONLY: '1',
       ...(target.out && { NATIVE_COLLECTIONS_PREBUILD: fromRoot(target.out) }),
-      ...(emulated && { EMULATED: '1' }),
       NATIVE_COLLECTIONS_CPU: cpuPath,
       NO_COLOR: '1',
     };
