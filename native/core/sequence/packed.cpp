@@ -20,7 +20,9 @@ decltype(auto) withItems(Packed items, const Visitor& visitor) {
 template <class T>
 bool isSameKey(T a, T b) {
   if constexpr (std::is_floating_point_v<T>) {
-    return (a == b) | (std::isnan(a) & std::isnan(b));
+    const bool firstIsNan = std::isnan(a);
+    const bool secondIsNan = std::isnan(b);
+    return (a == b) | (firstIsNan & secondIsNan);
   } else {
     return a == b;
   }
