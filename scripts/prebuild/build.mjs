@@ -20,7 +20,8 @@ export function ensurePrebuild(target) {
   console.error(`Building ${binary}`);
   discard(binary);
   prebuildify(target, stage(target));
-  const faults = target.platform === 'linux' ? symbolFaultsIn(fromRoot(binary)) : [];
+  const ships = target.out === undefined;
+  const faults = ships && target.platform === 'linux' ? symbolFaultsIn(fromRoot(binary)) : [];
   if (faults.length > 0) {
     discard(binary);
     fail(`${binary} is not fit to ship. It\n  ${faults.join('\n  ')}`);

@@ -13,7 +13,7 @@ import { fromRoot } from '../support/files.mjs';
  * @property {Record<string, string>} [env] for node-gyp
  * @property {Record<string, string[]>} [settings] gyp's, on top of binding.gyp
  * @property {(stage: string) => void} [prepare] runs before the compiler does
- * @property {string} [out] the folder that gets its prebuilds/, if not the root
+ * @property {string} [out] the folder that gets its prebuilds/, if it is not to be shipped
  */
 
 /** Every binary of a release. */
