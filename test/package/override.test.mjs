@@ -2,13 +2,12 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { after, it } from 'node:test';
+import { it } from 'node:test';
 import { fromRoot, root } from '../../scripts/support/files.mjs';
 import { Project } from './project.mjs';
 
 const project = new Project();
 const inProject = (file) => path.join(project.folder, file);
-after(() => project.remove());
 
 it('swaps js-sdsl inside a dependency by the recipe in the manual', () => {
   const [, recipe] = readFileSync(fromRoot('docs/migrating.md'), 'utf8').split('## Inside a');

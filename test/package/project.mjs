@@ -26,11 +26,7 @@ export class Project {
 
   constructor() {
     cpSync(fromRoot('test/package/consumer'), this.folder, { recursive: true });
-    after(() => this.remove());
-  }
-
-  remove() {
-    rmSync(this.folder, { recursive: true, force: true });
+    after(() => rmSync(this.folder, { recursive: true, force: true }));
   }
 
   path(...segments) {
