@@ -91,7 +91,13 @@ const steps = {
   sizes: ({ tree }) => [tree.size, tree.length, tree.isEmpty, tree.isFrozen],
   // The peer's nodes sometimes fail its own check.
   checkValid: ({ tree, isOurs }) => void (isOurs && tree.checkValid(true)),
-  ends: ({ tree }) => [tree.minKey(), tree.maxKey(), tree.nextHigherPair(), tree.nextLowerKey()],
+  // The peer's maxKey() still gives a last key that an equal one has replaced.
+  ends: ({ tree, isOurs }) => [
+    tree.minKey(),
+    isOurs ? tree.maxKey() : tree.nextLowerKey(),
+    tree.nextHigherPair(),
+    tree.nextLowerKey(),
+  ],
   arrays: ({ tree }) => [tree.keysArray(), tree.valuesArray(), tree.toString()],
   getRange: (side, input) => side.tree.getRange(...bounds(side, input)),
   entries: ({ tree }, { key, n, flag }) => firstFew(tree.entries(key, flag ? [] : undefined), n),
