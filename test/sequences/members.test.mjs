@@ -234,7 +234,8 @@ describe('capacity', () => {
     }
   });
 
-  it('is refused where it would exhaust the JavaScript heap', () => {
+  const skip = 'bun' in process.versions && 'Bun has no limit on its heap';
+  it('is refused where it would exhaust the JavaScript heap', { skip }, () => {
     const program = ({ Vector, Deque, List }) =>
       [Vector, Deque, List].map((Class) => {
         const sequence = new Class([1]);
