@@ -23,7 +23,7 @@ const collections = new FinalizationRegistry(() => {
 
 // `deno test` finalizes the addon after this event, and then runs the event loop once more.
 if ('deno' in process.versions) {
-  (globalThis as unknown as EventTarget).addEventListener('unload', () => (unloaded = true));
+  (globalThis as Partial<EventTarget>).addEventListener?.('unload', () => (unloaded = true));
 }
 
 function watchCollections(): void {
