@@ -66,7 +66,7 @@ KeyTag WireReader::encodeNext(Buffer<std::uint8_t>& out) {
       case KeyTag::string: {
         const std::size_t length = takeLength();
         require(length <= text_.size());
-        writer.string({text_.data(), length});
+        writer.string(text_.substr(0, length));
         text_.remove_prefix(length);
         break;
       }

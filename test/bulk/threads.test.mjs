@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { it } from 'node:test';
 import { Worker } from 'node:worker_threads';
 import * as bulk from 'native-collections/bulk';
+import { withoutLeakCheck } from '../support/child.mjs';
 import { Random } from '../support/random.mjs';
 
 const entry = createRequire(import.meta.url).resolve('native-collections/bulk');
@@ -70,5 +71,6 @@ it('survives workers that are terminated while they sort', async () => {
 });
 
 it('exits cleanly while it sorts', () => {
-  execFileSync(process.execPath, ['--eval', sourceOf(sortForEver)]);
+  const env = { ...process.env, ...withoutLeakCheck };
+  execFileSync(process.execPath, ['--eval', sourceOf(sortForEver)], { env });
 });

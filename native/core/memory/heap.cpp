@@ -40,7 +40,9 @@ void* allocateLarge(std::size_t bytes) {
 bool Heap::comesZeroed(std::size_t bytes) { return bytes >= kLeastMapped; }
 
 void* Heap::allocate(std::size_t bytes) {
-  if (untilFailure_ != 0 && --untilFailure_ == 0) throw std::bad_alloc();
+  if (untilFailure_ != 0) {
+    if (--untilFailure_ == 0) throw std::bad_alloc();
+  }
   const std::size_t usable = usableSize(bytes);
   void* block = usable <= kMaxPooled ? pool_.allocate(usable) : allocateLarge(usable);
   bytesInUse_ += usable;
