@@ -24,7 +24,9 @@ describe('import and require', () => {
     it(`give the same from ${path}, and nothing more`, async () => {
       const imported = await import(`native-collections/${path}`);
       const required = require(`native-collections/${path}`);
-      assert.deepEqual([Object.keys(imported), Object.keys(required).sort()], [names, names]);
+      // Deno adds this name of its own.
+      const importedNames = Object.keys(imported).filter((name) => name !== 'module.exports');
+      assert.deepEqual([importedNames, Object.keys(required).sort()], [names, names]);
       for (const name of names) assert.equal(required[name], imported[name]);
       if (names.includes('default')) assert.equal(required, imported.default);
     });
