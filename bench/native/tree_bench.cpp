@@ -9,6 +9,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
+#include <exception>
 #include <limits>
 #include <random>
 #include <string>
@@ -110,7 +111,7 @@ void printRow(const char* work, double theirs, double ours, bool hasTarget) {
 
 }  // namespace
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   const std::size_t size = argc > 1 ? std::strtoull(argv[1], nullptr, 10) : 1'000'000;
   std::mt19937_64 engine(size);
   Workload workload{std::vector<double>(size), {}};
@@ -134,4 +135,7 @@ int main(int argc, char** argv) {
     printRow("insert", theirs.insert, ours.insert, true);
     printRow("walk", theirs.walk, ours.walk, false);
   }
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return EXIT_FAILURE;
 }
