@@ -5,6 +5,9 @@ import { checkArrayLength } from './checks.js';
 import { receiverError } from './errors.js';
 import { printContainer } from './inspect.js';
 
+/** @internal What disposing does, for a container that `clear` alone would not free. */
+export const CLEAR_AND_FREE = Symbol('clear and free');
+
 // One descriptor for all, so that containers of a class share a hidden class.
 const ELEMENTS: PropertyDescriptor = {
   enumerable: true,
@@ -54,6 +57,11 @@ export abstract class Container<E, J = E> implements Iterable<E> {
   /** Clears the container and frees its memory now. It stays usable. */
   [Symbol.dispose](): void {
     checkReceiver(this);
+    this[CLEAR_AND_FREE]();
+  }
+
+  /** @internal */
+  [CLEAR_AND_FREE](): void {
     this.clear();
   }
 

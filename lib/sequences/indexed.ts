@@ -1,9 +1,11 @@
 import { checkIndex, checkInteger, toInteger } from '../checks.js';
+import { CLEAR_AND_FREE } from '../container.js';
 import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { SequenceCursor } from '../cursors/types.js';
 import { rangeError, receiverError, typeError } from '../errors.js';
 import type { NumberArray } from '../typed-arrays.js';
 import { cursorAt } from './cursor.js';
+import { freeNow } from './free-now.js';
 import { iterate } from './iterator.js';
 import { parsePacking } from './packing.js';
 import { RingPlace } from './ring-place.js';
@@ -137,6 +139,14 @@ export abstract class IndexedSequence<T, A> extends Sequence<T> {
     if (ring.packing !== undefined) return ring.toTypedArray(ring.packing) as A;
     const message = `\`toTypedArray\` needs a ${ring.kind} that was made with a \`type\``;
     throw typeError('ERR_INVALID_ARG_TYPE', message);
+  }
+
+  /** @internal */
+  override [CLEAR_AND_FREE](): void {
+    const { items } = ringOf(this);
+    this.clear();
+    // A subclass's `clear` may have kept the elements.
+    if (ringOf(this).items !== items) freeNow(items);
   }
 }
 
