@@ -24,8 +24,7 @@ export interface HashOptions<K> {
   readonly by: (key: K) => Key;
 }
 
-/** @internal The store of the container that a method was called on. */
-export let storeOf: (container: unknown) => HashStore;
+let readStore: (container: unknown) => HashStore;
 let tryStoreOf: (value: unknown) => HashStore | undefined;
 let setStore: (container: object, store: HashStore) => void;
 
@@ -77,7 +76,7 @@ export abstract class HashContainer<K, V, E, C> extends Container<E> {
   }
 
   static {
-    storeOf = (container) => {
+    readStore = (container) => {
       try {
         return (container as AnyHashed).#store;
       } catch {
@@ -206,3 +205,6 @@ export abstract class HashContainer<K, V, E, C> extends Container<E> {
 }
 
 type AnyHashed = HashContainer<unknown, unknown, unknown, unknown>;
+
+/** @internal The store of the container that a method was called on. A constant, for speed. */
+export const storeOf = readStore!;

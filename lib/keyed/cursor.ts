@@ -13,8 +13,7 @@ import type { Cursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { Position } from './position.js';
 
-/** The position of a cursor, brought up to date. Throws if it is invalid. */
-let syncedPosition: (cursor: unknown) => Position;
+let readSynced: (cursor: unknown) => Position;
 /** The same for an argument, which must be a cursor of `store`. */
 let argumentPosition: (cursor: unknown, store: Store) => Position;
 /** The store of a cursor, or `undefined` for anything else. */
@@ -53,7 +52,7 @@ class StoreCursor implements Cursor<unknown> {
 
   static {
     defineTag(this.prototype, 'Cursor');
-    syncedPosition = (cursor) => {
+    readSynced = (cursor) => {
       let position;
       try {
         position = (cursor as StoreCursor).#position;
@@ -212,3 +211,6 @@ export function eraseCursors(store: Store, first: unknown, last: unknown): Curso
   else store.eraseRanks(stop + 1, rank + 1);
   return cursorAt(following ?? start.sibling(step > 0 ? rank : stop, step));
 }
+
+/** The position of a cursor, brought up to date. Throws if it is invalid. A constant, for speed. */
+const syncedPosition = readSynced!;

@@ -11,8 +11,7 @@ import type { SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError } from '../errors.js';
 import type { Place, SequenceStore } from './store.js';
 
-/** The place of a cursor, brought up to date. Throws if it is invalid. */
-let syncedPlace: (cursor: unknown) => Place;
+let readSynced: (cursor: unknown) => Place;
 /** The same for an argument, which must be a cursor of `store`. */
 export let argumentPlace: (cursor: unknown, store: SequenceStore) => Place;
 
@@ -48,7 +47,7 @@ class ForwardCursor implements SequenceCursor<unknown> {
 
   static {
     defineTag(this.prototype, 'Cursor');
-    syncedPlace = (cursor) => {
+    readSynced = (cursor) => {
       let place;
       try {
         place = (cursor as ForwardCursor).#place;
@@ -138,3 +137,6 @@ class BackwardCursor extends ForwardCursor {
 export function cursorAt(place: Place): unknown {
   return place.step > 0 ? new ForwardCursor(place) : new BackwardCursor(place);
 }
+
+/** The place of a cursor, brought up to date. Throws if it is invalid. A constant, for speed. */
+const syncedPlace = readSynced!;

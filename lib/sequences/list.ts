@@ -13,7 +13,7 @@ import { ListStore } from './list-store.js';
 import { mergedIndices } from '../keys/ordering.js';
 import { checkUnchanged, eraseWhere, Sequence } from './sequence.js';
 
-let listOf: (container: unknown) => ListStore;
+let readList: (container: unknown) => ListStore;
 let argumentList: (value: unknown, name: string) => ListStore;
 
 function nodeOf(cursor: unknown, list: ListStore): number {
@@ -53,7 +53,7 @@ export class List<T = unknown> extends Sequence<T> {
 
   static {
     defineTag(this.prototype, 'List');
-    listOf = (container) => {
+    readList = (container) => {
       try {
         return (container as List).#list;
       } catch {
@@ -179,3 +179,6 @@ export class List<T = unknown> extends Sequence<T> {
     return size - list.size;
   }
 }
+
+// A constant, for speed.
+const listOf = readList!;

@@ -8,7 +8,7 @@ import { iterate } from './iterator.js';
 import { arrayToFill } from './limits.js';
 import { NumberLog } from './number-log.js';
 
-let queueOf: (container: unknown) => NativeQueue;
+let readQueue: (container: unknown) => NativeQueue;
 let tryQueueOf: (value: unknown) => NativeQueue | undefined;
 
 function priorityError(priority: unknown): Error {
@@ -39,7 +39,7 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
 
   static {
     defineTag(this.prototype, 'PriorityQueue');
-    queueOf = (container) => {
+    readQueue = (container) => {
       try {
         return (container as PriorityQueue).#queue;
       } catch {
@@ -160,3 +160,6 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
     return erased;
   }
 }
+
+// A constant, for speed.
+const queueOf = readQueue!;

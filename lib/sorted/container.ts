@@ -21,8 +21,7 @@ import type { Bounds, SortedRange } from './range-types.js';
 import { Range } from './range.js';
 import { KeySpan } from './span.js';
 
-/** @internal The store of the container that a method was called on. */
-export let storeOf: (container: unknown) => Store;
+let readStore: (container: unknown) => Store;
 /** @internal The store of `value`, if it is a sorted container. */
 export let tryStoreOf: (value: unknown) => Store | undefined;
 /** @internal Gives a new container its contents. */
@@ -88,7 +87,7 @@ export abstract class SortedContainer<K, V, E, C> extends Container<E> {
   }
 
   static {
-    storeOf = (container) => {
+    readStore = (container) => {
       try {
         return (container as AnySorted).#store;
       } catch {
@@ -327,3 +326,6 @@ export abstract class SortedContainer<K, V, E, C> extends Container<E> {
 }
 
 type AnySorted = SortedContainer<unknown, unknown, unknown, unknown>;
+
+/** @internal The store of the container that a method was called on. A constant, for speed. */
+export const storeOf = readStore!;

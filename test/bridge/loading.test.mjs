@@ -58,3 +58,30 @@ describe('loading', () => {
     assert.ok(imported.CursorError.prototype instanceof Error);
   });
 });
+
+describe('the parts that load on first use', () => {
+  it('are not loaded for the single elements of a map', () => {
+    const program = ({ SortedMap, HashMap, Vector }) => {
+      const parts = () =>
+        Object.keys(require.cache).flatMap((file) => /shared-(\w+)/.exec(file)?.[1] ?? []);
+      for (const map of [new SortedMap(), new HashMap()]) Array.from(map.set(1, 2).set('a', {}));
+      const before = parts();
+      new Vector();
+      return [before, parts()];
+    };
+    assert.deepEqual(inChild(program), [['main'], ['main', 'sequences']]);
+  });
+
+  it('join the copy that asks for them, after the module cache was reset', () => {
+    const program = ({ SortedMap, CursorError, List }) => {
+      const map = new SortedMap().set(1, 'one');
+      for (const file of Object.keys(require.cache)) delete require.cache[file];
+      try {
+        return new List().end().next();
+      } catch (error) {
+        return [map.getMany([1]), error instanceof CursorError];
+      }
+    };
+    assert.deepEqual(inChild(program), [['one'], true]);
+  });
+});

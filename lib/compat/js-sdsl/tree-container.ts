@@ -10,8 +10,7 @@ import { accessError, elementPlaceOf, placeOf, type TreeIterator } from './tree-
 
 const END = -1;
 
-/** @internal */
-export let contentsOf: (container: object) => PeerStore;
+let readContents: (container: object) => PeerStore;
 
 function elementOf(place: Place): unknown {
   return place.contents.store.shape.hasValues ? [place.key, place.value()] : place.key;
@@ -36,7 +35,7 @@ export abstract class TreeContainer<
   }
 
   static {
-    contentsOf = (container) => (container as TreeContainer<unknown, unknown>).#contents;
+    readContents = (container) => (container as TreeContainer<unknown, unknown>).#contents;
   }
 
   /** The number of elements. O(1). */
@@ -188,3 +187,6 @@ export abstract class TreeContainer<
     if (!Number.isInteger(position)) throw argumentError('The position', 'an integer', position);
   }
 }
+
+/** @internal A constant, for speed. */
+export const contentsOf = readContents!;

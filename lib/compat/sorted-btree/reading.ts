@@ -10,8 +10,7 @@ import { DIALECT, treeError } from './dialect.js';
 import type { Stop, Visitor } from './interfaces.js';
 import { between, collect, EVERYTHING, PairIterator, pairOf, scan } from './walks.js';
 
-/** @internal */
-export let contentsOf: (tree: object) => PeerStore;
+let readContents: (tree: object) => PeerStore;
 /** @internal Gives a new tree its contents. */
 export let withContents: <T extends object>(tree: T, contents: PeerStore) => T;
 
@@ -33,7 +32,7 @@ export abstract class ReadingBTree<K, V> {
 
   static {
     type AnyTree = ReadingBTree<unknown, unknown>;
-    contentsOf = (tree) => (tree as AnyTree).#contents;
+    readContents = (tree) => (tree as AnyTree).#contents;
     withContents = (tree, contents) => {
       (tree as unknown as AnyTree).#contents = contents;
       return tree;
@@ -226,3 +225,6 @@ export abstract class ReadingBTree<K, V> {
     return pairOf(contents.keyAt(rank), contents.valueAt(rank), reused || undefined) as [K, V];
   }
 }
+
+/** @internal A constant, for speed. */
+export const contentsOf = readContents!;
