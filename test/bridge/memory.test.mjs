@@ -48,8 +48,8 @@ describe('memory in a loop that never yields', () => {
     assertBounded(50, ({ SortedMap }, mark) => {
       const map = new SortedMap([['present', 1]]);
       const padding = 'k'.repeat(200);
-      mark();
-      for (let n = 0; n < 1e6; n++) {
+      for (let n = -2e5; n < 1e6; n++) {
+        if (n === 0) mark(); // by now the young generation has its full size
         map.get(padding + n);
         map.begin().next();
         map.keys().next();
