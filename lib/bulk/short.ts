@@ -10,35 +10,52 @@ const MAX_SHORT_WIDE_LENGTH = 8;
 // eslint-disable-next-line @typescript-eslint/unbound-method -- called on each array
 const builtInSort: (this: TypedArray) => unknown = Uint8Array.prototype.sort;
 
-function precedes(a: number, b: number): boolean {
-  if (a < b) return true;
-  if (a > b) return false;
-  return a === b ? a === 0 && 1 / a < 1 / b : a === a;
+const copy = new Float64Array(MAX_SHORT_LENGTH);
+
+/** Where `copy[index]` belongs. It counts, as a branch on random data would be mispredicted. */
+function placeOf(index: number, length: number): number {
+  const value = copy[index];
+  let place = 0;
+  for (let i = 0; i < index; i++) place += +(copy[i] <= value);
+  for (let i = index + 1; i < length; i++) place += +(copy[i] < value);
+  return place;
 }
 
-function insertionSort(array: Float64Array, length: number): void {
-  for (let next = 1; next < length; next++) {
-    const value = array[next];
-    let at = next;
-    for (; at > 0 && precedes(value, array[at - 1]); at--) array[at] = array[at - 1];
-    array[at] = value;
+// Beyond four kinds of array V8 stops specializing an access, so there are two functions.
+
+function sortWide(array: Float64Array, length: number): void {
+  for (let i = 0; i < length; i++) {
+    const value = (copy[i] = array[i]);
+    if (value !== value || Object.is(value, -0)) return void builtInSort.call(array);
   }
+  for (let i = 0; i < length; i++) array[placeOf(i, length)] = copy[i];
+}
+
+function sortNarrow(array: Int16Array, length: number): void {
+  for (let i = 0; i < length; i++) copy[i] = array[i];
+  for (let i = 0; i < length; i++) array[placeOf(i, length)] = copy[i];
 }
 
 /** Takes from 2 to `MAX_SHORT_LENGTH` elements. Returns false if the addon would be faster. */
 export function sortIfShort(array: TypedArray, length: number): boolean {
-  const kind = typedArrayName(array);
-  if (kind === 'Float64Array' && length > MAX_SHORT_WIDE_LENGTH) return false;
-  // Beyond four kinds V8 would stop specializing the loop, for all of them.
-  if (
-    kind === 'Float64Array' ||
-    kind === 'Float32Array' ||
-    kind === 'Int32Array' ||
-    kind === 'Uint32Array'
-  ) {
-    insertionSort(array as Float64Array, length);
-  } else {
-    builtInSort.call(array);
+  switch (typedArrayName(array)) {
+    case 'Float64Array':
+      if (length > MAX_SHORT_WIDE_LENGTH) return false;
+      sortWide(array as Float64Array, length);
+      break;
+    case 'Float32Array':
+    case 'Int32Array':
+    case 'Uint32Array':
+      sortWide(array as Float64Array, length);
+      break;
+    case 'Int16Array':
+    case 'Uint16Array':
+    case 'Int8Array':
+    case 'Uint8Array':
+      sortNarrow(array as Int16Array, length);
+      break;
+    default:
+      builtInSort.call(array);
   }
   return true;
 }
