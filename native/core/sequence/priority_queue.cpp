@@ -77,6 +77,8 @@ PriorityQueue::Element PriorityQueue::pop() {
   // The last element nearly always belongs at the bottom, so the hole goes there unchecked.
   std::size_t hole = 0;
   for (std::size_t first = 1; first < size_; first = hole * kArity + 1) {
+    // One of these will move up. Waiting to learn which would put two cache misses in a row.
+    prefetchSpan<kArity * sizeof(Payload)>(&payloads_[first + kPadding]);
     const std::size_t grandchildren = first * kArity + 1;
     if (grandchildren < size_) {
       prefetchSpan<kArity * kCacheLine>(&priorities_[grandchildren + kPadding]);
