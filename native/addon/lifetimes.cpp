@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "core/simd/prefetch.hpp"
+
 namespace nc::addon {
 namespace {
 
 // Polling several for each one made keeps the dead a fraction of the living.
 constexpr std::size_t kPollsPerContainer = 4;
 constexpr std::size_t kGrowthBytesPerPoll = 256;
+constexpr std::size_t kPollsAhead = 8;
 
 void adjustExternalMemory(napi_env env, std::size_t from, std::size_t to) {
   std::int64_t total = 0;
@@ -57,12 +60,19 @@ void Lifetimes::sweep(std::size_t polls) noexcept {
   // Going down, what `destroy` moves into a gap has been polled already.
   for (polls = std::min(polls, watched_.size()); polls > 0; --polls) {
     if (nextPoll_ == 0 || nextPoll_ > watched_.size()) nextPoll_ = watched_.size();
+    if (nextPoll_ > kPollsAhead) prefetchWatched(nextPoll_ - kPollsAhead);
     napi_value owner = nullptr;
     if (napi_get_reference_value(env_, watched_.data()[--nextPoll_].owner, &owner) != napi_ok)
       break;
     if (owner == nullptr) destroy(nextPoll_);
   }
   napi_close_handle_scope(env_, scope);
+}
+
+void Lifetimes::prefetchWatched(std::size_t position) const noexcept {
+  const Watched& watched = watched_.data()[position];
+  prefetch(watched.owner);
+  prefetch(&context_.handles.at(watched.index));
 }
 
 void Lifetimes::destroy(std::size_t position) noexcept {

@@ -45,6 +45,7 @@ class Lifetimes {
 
   void report() noexcept;
   void sweep(std::size_t polls) noexcept;
+  void prefetchWatched(std::size_t position) const noexcept;
   void destroy(std::size_t position) noexcept;
 
   napi_env env_;
