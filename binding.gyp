@@ -13,9 +13,9 @@
         'native/addon/lifetimes.cpp',
         'native/addon/list_operations.cpp',
         'native/addon/module.cpp',
-        'native/addon/sort_job.cpp',
         'native/addon/packed_operations.cpp',
         'native/addon/queue_operations.cpp',
+        'native/addon/sort_job.cpp',
         'native/addon/tree_batch.cpp',
         'native/addon/tree_pair.cpp',
         'native/addon/tree_read.cpp',
@@ -55,6 +55,8 @@
         # A later version would crash Node 20 at load.
         'NAPI_VERSION=8',
         'NAPI_CPP_EXCEPTIONS',
+        # Without this, any exception but its own would pass through node-addon-api and abort.
+        'NODE_ADDON_API_CPP_EXCEPTIONS_ALL',
         'NODE_ADDON_API_DISABLE_DEPRECATED',
         # Terminating a worker fails calls in the middle of a function.
         'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',

@@ -43,9 +43,10 @@ void complete(napi_env env, napi_status /*status*/, void* data) noexcept {
   // These fail only in a worker that is being terminated, where nobody is left to tell.
   napi_value done = nullptr;
   napi_value status = nullptr;
+  napi_value ignored = nullptr;
   if (napi_get_reference_value(env, run->done, &done) == napi_ok &&
       napi_create_uint32(env, static_cast<std::uint32_t>(run->status), &status) == napi_ok) {
-    napi_call_function(env, done, done, 1, &status, nullptr);
+    napi_call_function(env, done, done, 1, &status, &ignored);
   }
 }
 
