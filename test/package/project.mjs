@@ -11,12 +11,13 @@ const shell = process.platform === 'win32';
 // A user has none of the checkout's tools on the PATH, and none of the test runner's settings.
 const userEnv = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(path|prebuilds_only)$/i.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(path|prebuilds_only|npm_package_.*)$/i.test(name),
+    ),
   ),
   PATH: process.env.PATH.split(path.delimiter)
     .filter((folder) => !folder.startsWith(root))
     .join(path.delimiter),
-  JOBS: '2',
 };
 
 /** A copy of consumer/ outside the checkout, which is removed after the enclosing suite. */
