@@ -77,6 +77,7 @@ struct Path {
       indices[level] = index;
       node = children[index].node;
       size = children[index].size;
+      if (level == 1) Layout::prefetchNode(node);
     }
     nodes[0] = node;
     indices[0] = rank;
