@@ -2,6 +2,7 @@
 // may use a container too, so none may run between the first write and the last read.
 
 import { rangeError } from '../errors.js';
+import { fullError } from '../limits.js';
 import { addon, cpuPath } from './addon.js';
 import {
   BYTES,
@@ -44,7 +45,7 @@ export function failure(status: number): Error {
     case STATUS_KEY_TOO_LARGE:
       return keyTooLargeError();
     case STATUS_FULL:
-      return rangeError('ERR_OUT_OF_RANGE', 'A container holds at most 2^32 - 2 elements');
+      return fullError();
     case STATUS_OUT_OF_MEMORY:
       return rangeError('ERR_OUT_OF_MEMORY', 'The system has no memory left for the container');
     default:

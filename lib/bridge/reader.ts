@@ -16,10 +16,25 @@ export class Reader {
 
   /** Where in `window` the element at `rank` is. Read it before anything else reads a store. */
   indexOf(rank: number): number {
-    const { window } = this;
+    const index = rank - this.window.start;
+    return this.shows(index) ? index : this.refill(rank);
+  }
+
+  /** Erases one element, and keeps what the batch holds further on in the direction of `step`. */
+  eraseAt(rank: number, step: number): void {
+    const { store, window } = this;
+    const { version, fills } = window;
     const index = rank - window.start;
-    if (window.version === this.store.version && index >= 0 && index < window.count) return index;
-    return this.refill(rank);
+    const isInBatch = window !== scratch && this.shows(index);
+    store.eraseRanks(rank, rank + 1);
+    if (isInBatch && window.version === version && window.fills === fills) {
+      window.cut(index, step > 0, store.stamp());
+    }
+  }
+
+  private shows(index: number): boolean {
+    const { window } = this;
+    return window.version === this.store.version && index >= window.first && index < window.count;
   }
 
   private refill(rank: number): number {
@@ -42,9 +57,9 @@ export class Reader {
   }
 
   private noteBatch(): void {
-    const { version, start, count } = this.window;
+    const { version, start, first, count } = this.window;
     this.batchVersion = version;
-    this.batchStart = start;
+    this.batchStart = start + first;
     this.batchEnd = start + count;
   }
 }

@@ -198,6 +198,11 @@ export abstract class Tree extends Owner {
     this.version = 0;
   }
 
+  /** The version for a window that shows the present contents. */
+  stamp(): number {
+    return (this.version ||= newVersion());
+  }
+
   // A method for each native call lets a subclass swap it and still have it inlined.
 
   protected callRead(): string | undefined {
@@ -218,10 +223,6 @@ export abstract class Tree extends Owner {
 
   protected callAssign(): void {
     treeAssign();
-  }
-
-  protected stamp(): number {
-    return (this.version ||= newVersion());
   }
 
   /** Writes the value and the serial of a new row. Returns the value's slot. */

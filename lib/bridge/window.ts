@@ -20,10 +20,12 @@ import { u32 } from './mailbox.js';
 export class Window {
   /** Names one state of one container. No container has a negative version. */
   version = -1;
-  /** The rank of the first element. */
+  /** The rank at index 0. */
   start = 0;
+  /** The indices from `first` up to `count` hold elements. */
+  first = 0;
   count = 0;
-  /** How often it has been filled. */
+  /** How often it has been filled or cut. */
   fills = 0;
   /** The sort keys, unless they are cells. They must be copied before they are handed out. */
   decoded: Key[] | undefined = undefined;
@@ -47,9 +49,22 @@ export class Window {
   receive(version: number, text: string | undefined): void {
     const count = u32[COUNT];
     this.start = u32[START];
+    this.first = 0;
     this.count = count;
     this.fills++;
     this.decoded = count === 0 || u32[KEY_FORM] === FORM_NUMBER ? undefined : readKeys(count, text);
+    this.version = version;
+  }
+
+  /** Goes on showing the elements after the erased one at `index`, or else those before it. */
+  cut(index: number, keepAfter: boolean, version: number): void {
+    if (keepAfter) {
+      this.first = index + 1;
+      this.start--;
+    } else {
+      this.count = index;
+    }
+    this.fills++;
     this.version = version;
   }
 }

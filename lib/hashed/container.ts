@@ -15,9 +15,8 @@ import { deleteMany, stats } from '../keyed/store-columns.js';
 import { containerTraits } from '../keyed/traits.js';
 import type { Key } from '../keys/key.js';
 import { parseOrder } from '../keys/order.js';
+import { MAX_SIZE } from '../limits.js';
 import type { Stats } from '../stats.js';
-
-const MAX_SIZE = 2 ** 32 - 2;
 
 /** Lets keys be of any type. Two are the same key if `by` gives equal results for them. */
 export interface HashOptions<K> {

@@ -6,8 +6,8 @@ import { atIndex, Source } from '../bridge/column.js';
 import { ACCUMULATE, CELL_ABSENT } from '../bridge/layout.js';
 import { f64, u32 } from '../bridge/mailbox.js';
 import type { Owner } from '../bridge/owner.js';
-import { checkArrayLength } from '../checks.js';
 import { argumentError, describeType, typeError } from '../errors.js';
+import { arrayToFill } from '../limits.js';
 import { makeTypedArray, typedArrayBuffer, typedArrayName } from '../typed-arrays.js';
 
 export interface ColumnStore extends BatchTarget {
@@ -44,11 +44,11 @@ export function hasMany(store: Searchable, column: unknown): Uint8Array {
 }
 
 function getIntoArray(store: Searchable, keys: Source): unknown[] {
-  checkArrayLength(keys.length);
-  const values: unknown[] = [];
-  store.lookUpAll(keys, (_first, count) => {
-    for (let i = 0; i < count; i++)
-      values.push(isAbsent(i) ? undefined : store.readCell(CHUNK + i));
+  const values = arrayToFill(keys.length);
+  store.lookUpAll(keys, (first, count) => {
+    for (let i = 0; i < count; i++) {
+      values[first + i] = isAbsent(i) ? undefined : store.readCell(CHUNK + i);
+    }
   });
   return values;
 }

@@ -207,7 +207,8 @@ export function eraseCursors(store: Store, first: unknown, last: unknown): Curso
   if ((stop - rank) * step < 0) throw cursorRangeError('`last` is before `first`');
   // Measuring a range may run a comparator, which must not get to throw after the erase.
   const following = start.span === undefined ? undefined : start.sibling(stop, step);
-  if (step > 0) store.eraseRanks(rank, stop);
+  if (last === undefined) start.eraseAt(rank, step);
+  else if (step > 0) store.eraseRanks(rank, stop);
   else store.eraseRanks(stop + 1, rank + 1);
   return cursorAt(following ?? start.sibling(step > 0 ? rank : stop, step));
 }

@@ -1,6 +1,7 @@
 import { f64 } from '../bridge/mailbox.js';
 import { defineTag, inheritFromIterator } from '../builtins.js';
 import { receiverError } from '../errors.js';
+import { arrayToFill } from '../limits.js';
 import type { Position } from './position.js';
 
 export const KEYS = 0;
@@ -65,8 +66,10 @@ export function elementPart({ store }: Position): Part {
   return store.shape.hasValues ? ENTRIES : KEYS;
 }
 
-export function collect<T>(position: Position, part: Part): T[] {
-  const items: T[] = [];
-  while (position.walk()) items.push(partOf(position, part) as T);
-  return items;
+/** Walks over all `size` elements. */
+export function collect<T>(position: Position, size: number): T[] {
+  const part = elementPart(position);
+  const items = arrayToFill(size);
+  for (let i = 0; position.walk(); i++) items[i] = partOf(position, part);
+  return items as T[];
 }

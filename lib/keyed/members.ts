@@ -3,7 +3,7 @@
 import { ROW } from '../bridge/layout.js';
 import type { Store } from '../bridge/store.js';
 import { rankOf } from '../bridge/tree.js';
-import { checkArrayLength, checkedIterable, checkFunction } from '../checks.js';
+import { checkedIterable, checkFunction } from '../checks.js';
 import { cursorAt } from './cursor.js';
 import { collect, elementPart, KEYS, partOf, VALUES } from './iterator.js';
 import { Position } from './position.js';
@@ -51,9 +51,7 @@ export function groupInto<T>(
 }
 
 export function elementsOf<E>(store: Store): E[] {
-  const position = new Position(store, undefined, 1);
-  checkArrayLength(store.size);
-  return collect(position, elementPart(position));
+  return collect(new Position(store, undefined, 1), store.size);
 }
 
 export function forEachIn<K, V, C>(

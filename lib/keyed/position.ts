@@ -52,6 +52,7 @@ export class Position extends Reader {
   /** A new position with the same span, at a rank in it or at its end. */
   sibling(rank: number, step: Step): Position {
     const position = new Position(this.store, this.span, step);
+    position.window = this.window;
     position.measure();
     position.moveTo(position.covers(rank) ? rank : position.end);
     return position;
@@ -110,7 +111,7 @@ export class Position extends Reader {
       this.runEnd =
         this.step > 0
           ? Math.min(this.end, window.start + window.count)
-          : Math.max(this.end, window.start - 1);
+          : Math.max(this.end, window.start + window.first - 1);
     }
     return true;
   }
@@ -120,7 +121,7 @@ export class Position extends Reader {
     const { store } = this;
     const rank = this.epoch === store.epoch ? this.rank : this.locateVisited();
     if (rank < 0) return false;
-    store.eraseRanks(rank, rank + 1);
+    this.eraseAt(rank, this.step);
     this.measure();
     this.rank = this.step > 0 ? rank - 1 : rank;
     return true;

@@ -85,7 +85,7 @@ export function toColumns(
   step: number,
   types: unknown,
 ): object {
-  const { hasValues } = store.shape;
+  const { hasValues, keyColumn, width } = store.shape;
   const parsed = parseColumnTypes(types, hasValues);
   const { from, to } = ranksIn(store, span);
   const { epoch } = store;
@@ -95,10 +95,17 @@ export function toColumns(
     throw rangeError('ERR_OUT_OF_RANGE', "A typed array's constructor changed the container");
   }
   const reader = new Reader(store);
-  for (let rank = step > 0 ? from : to - 1; rank >= from && rank < to; rank += step) {
-    const index = reader.indexOf(rank);
-    keys.push(store.keyIn(reader.window, index));
-    values?.push(store.valueIn(reader.window, index));
+  for (let left = to - from; left > 0;) {
+    const index = reader.indexOf(step > 0 ? to - left : from + left - 1);
+    const { window } = reader;
+    const run = Math.min(left, step > 0 ? window.count - index : index + 1 - window.first);
+    if (keyColumn < 0 && window.decoded === undefined) {
+      keys.pushCells(store, window.keys + index, step, run);
+    } else {
+      for (let i = 0; i < run; i++) keys.push(store.keyIn(window, index + i * step));
+    }
+    values?.pushCells(store, window.rows + index * width, step * width, run);
+    left -= run;
   }
   return values === undefined
     ? { keys: keys.column }

@@ -5,7 +5,7 @@ import { Container } from '../container.js';
 import { argumentError, rangeError, receiverError } from '../errors.js';
 import { forEachEntry } from '../keyed/fill.js';
 import { iterate } from './iterator.js';
-import { arrayToFill } from './limits.js';
+import { arrayToFill } from '../limits.js';
 import { NumberLog } from './number-log.js';
 
 let readQueue: (container: unknown) => NativeQueue;

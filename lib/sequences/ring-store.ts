@@ -5,7 +5,7 @@ import { typeError } from '../errors.js';
 import { type Stats, Summary } from '../stats.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
 import { countBelow, type Edit, type GapMap, History } from './history.js';
-import { arrayToFill } from './limits.js';
+import { arrayToFill } from '../limits.js';
 import { NumberLog } from './number-log.js';
 import type { Packing } from './packing.js';
 import { RingPlace, RingWalk } from './ring-place.js';

@@ -10,7 +10,7 @@ import { parseOrder, type ParsedOrder } from '../keys/order.js';
 import { sameElement } from '../keys/same-element.js';
 import { argumentPlace, cursorAt, cursorTraits, directedPlace } from './cursor.js';
 import { iterate } from './iterator.js';
-import { MAX_SIZE } from './limits.js';
+import { MAX_SIZE } from '../limits.js';
 import { NumberLog } from './number-log.js';
 import { sortedIndices } from '../keys/ordering.js';
 import type { Place, SequenceStore } from './store.js';

@@ -1,6 +1,6 @@
 import type { InspectOptionsStylized } from 'node:util';
 import { defineTag } from '../builtins.js';
-import { checkArrayLength, isObject, toInteger } from '../checks.js';
+import { isObject, toInteger } from '../checks.js';
 import { TRAITS } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
@@ -94,9 +94,8 @@ export class Range extends BaseView {
   }
 
   override toArray(): unknown[] {
-    const position = Range.#walk(this);
-    checkArrayLength(this.size);
-    return collect(position, elementPart(position));
+    const { from, to } = Range.#spanOf(this).resolve();
+    return collect(Range.#walk(this), to - from);
   }
 
   toColumns(types?: unknown): object {

@@ -1,6 +1,6 @@
 import type * as V8 from 'node:v8';
-import { checkArrayLength } from '../checks.js';
-import { rangeError } from '../errors.js';
+import { checkArrayLength } from './checks.js';
+import { rangeError } from './errors.js';
 
 export const MAX_SIZE = 2 ** 32 - 2;
 
@@ -10,10 +10,12 @@ const MAX_PRESIZED_LENGTH = 2 ** 25;
 /** Fewer references than this fit in any heap. */
 const FEW_REFERENCES = 2 ** 20;
 
+export function fullError(): RangeError {
+  return rangeError('ERR_OUT_OF_RANGE', 'A container holds at most 2^32 - 2 elements');
+}
+
 export function checkSize(size: number): void {
-  if (size > MAX_SIZE) {
-    throw rangeError('ERR_OUT_OF_RANGE', 'A container holds at most 2^32 - 2 elements');
-  }
+  if (size > MAX_SIZE) throw fullError();
 }
 
 /** Running out of JavaScript heap ends the process, so what plainly would is refused. */
@@ -29,7 +31,7 @@ export function checkHeapRoom(references: number): void {
   }
 }
 
-/** An array to fill in order with `length` elements. */
+/** An array to fill in order with `length` elements, which is far faster than growing one. */
 export function arrayToFill(length: number): unknown[] {
   checkArrayLength(length);
   return length > MAX_PRESIZED_LENGTH ? [] : new Array<unknown>(length);
