@@ -4,17 +4,23 @@ import { ours, type Measurement, type Row } from './row.mts';
 
 const child = fileURLToPath(new URL('child.mts', import.meta.url));
 
-export interface Result extends Omit<Row, 'contenders'> {
+export interface Result extends Pick<Row, 'name' | 'unit' | 'target'> {
   figures: Record<string, Omit<Measurement, 'answers'>>;
   /** The best peer's figure over ours. */
   ratio?: number;
-  /** Absent if what the target needs was not measured. */
+  /** Absent if there is no target, or what it needs was not measured. */
   met?: boolean;
 }
 
-/** Measures each library in a process of its own. Throws if their answers differ. */
-export function contest({ name, unit, target }: Row, libraries: string[]): Result {
-  const measurements = new Map(libraries.map((library) => [library, measure(name, library)]));
+/** Measures a group of rows, each library in a process of its own. Throws if answers differ. */
+export function contest(group: Row[], libraries: string[]): Result[] {
+  const measured = libraries.map((library) => measure(library, group));
+  return group.map((row, nth) =>
+    judge(row, new Map(libraries.map((library, index) => [library, measured[index][nth]]))),
+  );
+}
+
+function judge({ name, unit, target }: Row, measurements: Map<string, Measurement>): Result {
   checkAgreement(name, measurements);
 
   const figures: Result['figures'] = {};
@@ -23,17 +29,23 @@ export function contest({ name, unit, target }: Row, libraries: string[]): Resul
 
   const own = measurements.get(ours)?.value;
   if (own === undefined) return result;
-  if ('atMost' in target) return { ...result, met: own <= target.atMost };
+  if (target && 'atMost' in target) return { ...result, met: own <= target.atMost };
 
-  const peers = libraries.filter((library) => library !== ours);
+  const peers = Object.keys(figures).filter((library) => library !== ours);
   if (peers.length === 0) return result;
   const ratio = Math.min(...peers.map((peer) => figures[peer].value)) / own;
-  return { ...result, ratio, met: ratio >= target.ratio };
+  return { ...result, ratio, met: target && ratio >= target.ratio };
 }
 
-function measure(rowName: string, library: string): Measurement {
-  const args = [...process.execArgv, '--expose-gc', child, rowName, library];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measurement;
+function measure(library: string, group: Row[]): Measurement[] {
+  const args = [
+    ...process.execArgv,
+    '--expose-gc',
+    child,
+    library,
+    ...group.map(({ name }) => name),
+  ];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measurement[];
 }
 
 function checkAgreement(rowName: string, measurements: Map<string, Measurement>): void {

@@ -34,15 +34,27 @@ export function printSummary(results: Result[]): void {
   for (const result of missed) console.log(`  ${result.name.padEnd(48)} ${verdict(result)}`);
 }
 
+export function describeAmount(value: number, unit: string): string {
+  const digits = value < 100 ? 1 : 0;
+  return `${value.toLocaleString('en-US', { maximumFractionDigits: digits })} ${unit}`;
+}
+
+/** As in 1k and 10M. */
+export function describeSize(size: number): string {
+  return size < 1e6 ? `${size / 1e3}k` : `${size / 1e6}M`;
+}
+
 export function describeTarget({ target, unit }: Result): string {
+  if (!target) return '';
   return 'ratio' in target
     ? `${Number(target.ratio.toFixed(2))}×`
     : `at most ${target.atMost} ${unit}`;
 }
 
 function verdict(result: Result): string {
-  const { ratio, met } = result;
-  const reached = ratio === undefined ? '' : `${ratio.toFixed(2)}×, `;
+  const { ratio, target, met } = result;
+  const parts = ratio === undefined ? [] : [`${ratio.toFixed(2)}×`];
   const outcome = met === undefined ? '' : met ? ': met' : ': MISSED';
-  return `${reached}target ${describeTarget(result)}${outcome}`;
+  if (target) parts.push(`target ${describeTarget(result)}${outcome}`);
+  return parts.join(', ');
 }

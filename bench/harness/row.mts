@@ -16,11 +16,25 @@ export type Contender = () => Measurement | Promise<Measurement>;
 /** Either how many times better than the best peer, or a ceiling in the row's unit. */
 export type Target = { ratio: number } | { atMost: number };
 
+/** A picture of time against size. */
+export interface Chart {
+  /** Its name in docs/charts, without the extension. */
+  file: string;
+  title: string;
+  inReadme?: boolean;
+}
+
 export interface Row {
   name: string;
   unit: 'ns' | 'ms' | 'bytes';
-  target: Target;
+  target?: Target;
   contenders: Record<string, Contender>;
+  /** Rows of one group have the same contenders, and share each one's process and what it built. */
+  group?: string;
+  /** The row runs only when this word of its name is given. */
+  onlyWith?: string;
+  /** The row is published in this chart, and not in the table. */
+  point?: { chart: Chart; size: number };
 }
 
 /** A row in nanoseconds an operation, where we should be `ratio` times as fast as the best peer. */

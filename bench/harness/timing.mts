@@ -30,6 +30,14 @@ export async function time({ operations, prepare, pass }: Work): Promise<Measure
   return { value: (mean * nanosecondsPerSecond) / operations, margin: rme, answers };
 }
 
+/** Times a single pass, for work that is too long to repeat. Warm the code up first. */
+export function timeOnce({ operations, pass }: Omit<Work, 'prepare'>): Measurement {
+  collectGarbage();
+  const started = process.hrtime.bigint();
+  const answer = pass();
+  return { value: Number(process.hrtime.bigint() - started) / operations, answers: [answer] };
+}
+
 function sample(pass: () => void, between?: () => void): Promise<Benchmark.Stats> {
   return new Promise((resolve) => {
     const benchmark = new Benchmark({

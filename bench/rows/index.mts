@@ -1,11 +1,14 @@
 import type { Row } from '../harness/row.mts';
+import { chartRows } from './charts.mts';
 import { columnRows } from './columns.mts';
 import { compatRows } from './compat.mts';
 import { familyRows } from './family.mts';
 import { hashedRows } from './hashed.mts';
+import { hugeRows } from './huge.mts';
 import { keyRows } from './keys.mts';
 import { loadingRows } from './loading.mts';
 import { memoryRows } from './memory.mts';
+import { multiIndexRows } from './multi-index.mts';
 import { orderRows } from './orders.mts';
 import { seekRows } from './seeks.mts';
 import { sequenceRows } from './sequences.mts';
@@ -24,7 +27,10 @@ export const rows: Row[] = [
   ...hashedRows,
   ...viewRows,
   ...sequenceRows,
+  ...multiIndexRows,
   ...compatRows,
   ...memoryRows,
+  ...hugeRows,
   ...loadingRows,
+  ...chartRows,
 ];

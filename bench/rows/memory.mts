@@ -4,9 +4,8 @@ import { collectGarbage } from '../harness/garbage.mts';
 import { ours, type Measurement, type Row } from '../harness/row.mts';
 import { time } from '../harness/timing.mts';
 import { million, numbers } from '../workloads/keys.mts';
-import { btree, native, type Filler } from '../workloads/libraries.mts';
+import { btree, build, native, type Filler, type KeyAt } from '../workloads/libraries.mts';
 
-type KeyAt = (index: number) => number;
 type Measure = <M>(library: Filler<M, number>) => Promise<Measurement>;
 
 // So many that the rest of the process, which drifts by a megabyte or two, hardly shows.
@@ -23,19 +22,12 @@ function bytesRow(name: string, atMost: number, measure: Measure): Row {
   return { name, unit: 'bytes', target: { atMost }, contenders: bothTrees(measure) };
 }
 
-/** Makes each key on the way in, so that nothing but the map takes memory. */
-function build<M>({ create, set }: Filler<M, number>, size: number, keyAt: KeyAt): M {
-  const map = create();
-  for (let index = 0; index < size; index++) set(map, keyAt(index), index);
-  return map;
-}
-
-export function bytesAnEntry(part: keyof Footprint, keyAt: KeyAt): Measure {
+export function bytesAnEntry(part: keyof Footprint, keyAt: KeyAt, size = entryCount): Measure {
   return async (library) => {
     // Compiles the code first, and is held so that its memory cannot be reused.
     const warmUp = build(library, 100_000, keyAt);
-    const growth = await growthFrom(() => build(library, entryCount, keyAt));
-    return { value: growth[part] / entryCount, answers: [warmUp, growth.held].map(library.size) };
+    const growth = await growthFrom(() => build(library, size, keyAt));
+    return { value: growth[part] / size, answers: [warmUp, growth.held].map(library.size) };
   };
 }
 
@@ -60,6 +52,11 @@ const fullCollection: Measure = (library) => {
 
 export const memoryRows: Row[] = [
   bytesRow('memory: an entry, random inserts', 26, bytesAnEntry('total', numbers.at)),
+  bytesRow(
+    'memory: an entry, 10M random inserts',
+    26,
+    bytesAnEntry('total', numbers.at, 10 * million),
+  ),
   bytesRow('memory: an entry, ascending inserts', 18, bytesAnEntry('total', ascending)),
   bytesRow('memory: JS heap an entry', 1, bytesAnEntry('heap', numbers.at)),
   bytesRow('memory: a map of 4 entries', 512, bytesASmallMap),

@@ -12,12 +12,16 @@ import { ours, speedRow, type Measurement, type Row } from '../harness/row.mts';
 import { time } from '../harness/timing.mts';
 import { fold } from '../workloads/checksum.mts';
 import { million, numbers, scramble } from '../workloads/keys.mts';
-
-type Pattern = (index: number, size: number) => number;
-type Sorter = (array: Float64Array) => ArrayLike<number>;
+import {
+  againstBuiltIn,
+  columnOf,
+  random,
+  timeSort,
+  type Pattern,
+  type Sorter,
+} from '../workloads/sorting.mts';
 
 const tenMillion = 10 * million;
-const random: Pattern = (index) => numbers.at(index) - 0.5;
 
 const patterns: Record<string, Pattern> = {
   sorted: (index, size) => index / size,
@@ -29,29 +33,6 @@ const patterns: Record<string, Pattern> = {
   'organ pipe': (index, size) => Math.min(index, size - index) / size,
   sawtooth: (index) => (index % 1024) / 1024,
 };
-
-function columnOf(size: number, pattern: Pattern): Float64Array {
-  const column = new Float64Array(size);
-  for (let index = 0; index < size; index++) column[index] = pattern(index, size);
-  return column;
-}
-
-/** Of a spread of elements: reading them all would take a good part of the sort's time. */
-function checksumOf(result: ArrayLike<number>): number {
-  let checksum = 0;
-  for (let i = 0; i < result.length; i += 997) checksum = fold(checksum, result[i], 0);
-  return checksum;
-}
-
-function timeSort(sorter: Sorter, size: number, pattern = random): Promise<Measurement> {
-  const input = columnOf(size, pattern);
-  const array = new Float64Array(size);
-  return time({
-    operations: size,
-    prepare: () => array.set(input),
-    pass: () => checksumOf(sorter(array)),
-  });
-}
 
 /** Each array is new, as a short one usually is: V8 keeps the shortest on its own heap. */
 function timeShortSorts(sorter: Sorter, length: number): Promise<Measurement> {
@@ -65,13 +46,6 @@ function timeShortSorts(sorter: Sorter, length: number): Promise<Measurement> {
     },
     pass: () => arrays.reduce((checksum, array) => fold(checksum, sorter(array)[0], 0), 0),
   });
-}
-
-function againstBuiltIn(measure: (sorter: Sorter) => Promise<Measurement>): Row['contenders'] {
-  return {
-    [ours]: () => measure(sort),
-    'Float64Array#sort': () => measure((array) => array.sort()),
-  };
 }
 
 function indexSort(keys: Float64Array): Uint32Array {
@@ -107,14 +81,15 @@ function stallRow(name: string, start: Parameters<typeof longestStall>[0]): Row 
   };
 }
 
+function sortRow(millions: number): Row {
+  const contenders = againstBuiltIn((sorter) => timeSort(sorter, millions * million));
+  return speedRow(`${millions}M doubles: sort`, 8, contenders);
+}
+
 export const sortRows: Row[] = [
-  ...[1, 10, 100].map((millions) =>
-    speedRow(
-      `${millions}M doubles: sort`,
-      8,
-      againstBuiltIn((sorter) => timeSort(sorter, millions * million)),
-    ),
-  ),
+  sortRow(1),
+  sortRow(10),
+  { ...sortRow(100), onlyWith: '100M' },
   speedRow('10M doubles: sort on two threads', 1.6, {
     [ours]: () => timeSort((array) => sort(array, { threads: 2 }), tenMillion),
     'one thread': () => timeSort(sort, tenMillion),

@@ -78,3 +78,12 @@ export function filled<M, K>({ create, set }: Filler<M, K>, keys: K[]): M {
   for (let index = 0; index < keys.length; index++) set(map, keys[index], index);
   return map;
 }
+
+export type KeyAt = (index: number) => number;
+
+/** Makes each key on the way in, so that nothing but the map takes memory. */
+export function build<M>({ create, set }: Filler<M, number>, size: number, keyAt: KeyAt): M {
+  const map = create();
+  for (let index = 0; index < size; index++) set(map, keyAt(index), index);
+  return map;
+}
