@@ -45,6 +45,7 @@ export abstract class Container<E, J = E> implements Iterable<E> {
   /** Removes every element and frees the memory. */
   abstract clear(): void;
 
+  /** An iterator over the elements. */
   abstract [Symbol.iterator](): Iterator<E>;
 
   /** The elements, in an array that the constructor accepts. O(n). */

@@ -3,6 +3,7 @@ export type CursorErrorCode = 'ERR_CURSOR_INVALID' | 'ERR_CURSOR_RANGE' | 'ERR_C
 
 /** Thrown for each use of a cursor that C++ would leave undefined. */
 export class CursorError extends Error {
+  /** Why the cursor could not be used. */
   readonly code: CursorErrorCode;
 
   constructor(code: CursorErrorCode, message: string) {

@@ -1,3 +1,7 @@
+/**
+ * The containers, their cursors, and the order of keys.
+ * @module native-collections
+ */
 export { cpuPath, type CpuPath } from './bridge/addon.js';
 export type { Cursor, MapCursor, ReverseCursor, SequenceCursor } from './cursors/types.js';
 export { CursorError } from './errors.js';

@@ -1,6 +1,8 @@
 /** A summary of numbers. Any `NaN` among them makes the sum, the least and the greatest `NaN`. */
 export interface Stats {
+  /** How many numbers there are. */
   count: number;
+  /** 0 if there are none. */
   sum: number;
   /** `undefined` if there are none. */
   min: number | undefined;

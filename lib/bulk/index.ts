@@ -1,3 +1,7 @@
+/**
+ * Kernels that sort, search and combine typed arrays.
+ * @module native-collections/bulk
+ */
 export {
   difference,
   intersection,

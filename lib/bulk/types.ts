@@ -8,11 +8,13 @@ export type KindOf<A, Kind = TypedArray> = Kind extends unknown
     : never
   : never;
 
+/** The options of `sort`, `argsort` and `sortPairs`. */
 export interface SortOptions {
   /** The most threads to use, 1 by default. An array too short to gain from them gets fewer. */
   readonly threads?: number | undefined;
 }
 
+/** The options of the `…Async` sorts. */
 export interface AsyncSortOptions extends SortOptions {
   /** An abort rejects with the signal's reason, and leaves the arrays as they were. */
   readonly signal?: Signal | undefined;

@@ -20,6 +20,7 @@ import type { Stats } from '../stats.js';
 
 /** Lets keys be of any type. Two are the same key if `by` gives equal results for them. */
 export interface HashOptions<K> {
+  /** Gives what is hashed and compared in place of the key. */
   readonly by: (key: K) => Key;
 }
 

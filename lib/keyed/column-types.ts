@@ -7,7 +7,9 @@ export type Column<T> = readonly T[] | (ArrayBufferView & ArrayLike<T>);
 
 /** The typed array classes that `toColumns` should give. A column not named is a plain array. */
 export interface ColumnTypes {
+  /** The class of the key column. */
   readonly keys?: TypedArrayClass | undefined;
+  /** The class of the value column. */
   readonly values?: TypedArrayClass | undefined;
 }
 
@@ -22,11 +24,13 @@ export type ColumnOut<Types, Name extends keyof ColumnTypes, T> = Name extends k
 
 /** What `toColumns` gives for a set. */
 export interface KeyColumns<Types, K> {
+  /** The keys, in the order of iteration. */
   keys: ColumnOut<Types, 'keys', K>;
 }
 
 /** What `toColumns` gives for a map. */
 export interface Columns<Types, K, V> extends KeyColumns<Types, K> {
+  /** The value of each key. */
   values: ColumnOut<Types, 'values', V>;
 }
 

@@ -3,8 +3,11 @@ import { argumentError, rangeError, typeError } from '../errors.js';
 
 /** What set algebra takes: a `Set`, a `Map`, one of our containers, or anything of this shape. */
 export interface SetLike<K> {
+  /** The number of keys. */
   readonly size: number;
+  /** Whether the key is present. */
   has(key: K): boolean;
+  /** An iterator over the keys. */
   keys(): Iterator<K>;
 }
 

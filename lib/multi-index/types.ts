@@ -89,6 +89,7 @@ export interface SequencedIndex<R> extends IndexView<R>, PositionLookUps<R> {
   moveToBack(record: R): boolean;
 }
 
+/** The type of the keys of an index. */
 type KeyOf<Definition> = Definition extends { readonly by: (record: never) => infer K } ? K : Key;
 
 /** The view that goes with a definition. Where its kind is not known, it has the members of all. */

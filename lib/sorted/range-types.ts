@@ -5,9 +5,13 @@ import type { View } from '../views/types.js';
 
 /** The limits of a range. Any may be left out or `undefined`; an element must meet all the rest. */
 export interface Bounds<K> {
+  /** Keys above this one. */
   readonly gt?: K | undefined;
+  /** Keys at or above this one. */
   readonly gte?: K | undefined;
+  /** Keys below this one. */
   readonly lt?: K | undefined;
+  /** Keys at or below this one. */
   readonly lte?: K | undefined;
   /** Keys that start with this string, these bytes or these array elements. */
   readonly prefix?: Prefix<K> | undefined;

@@ -71,6 +71,7 @@ export function generate(pull: () => unknown): unknown {
   return viewOf(new IterableTrack({ [Symbol.iterator]: () => iterator }));
 }
 
+/** The traversal that the functions of a definition allow. */
 type DefinedTraversal<D> = D extends { advance: unknown; distance: unknown }
   ? 'random-access'
   : D extends { prev: unknown } | { advance: unknown }

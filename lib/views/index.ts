@@ -1,3 +1,7 @@
+/**
+ * Lazy views of any source, their adaptors, and algorithms.
+ * @module native-collections/views
+ */
 export {
   adjacentDifference,
   copy,

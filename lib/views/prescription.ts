@@ -19,6 +19,7 @@ export interface Level {
   readonly step?: number | undefined;
 }
 
+/** What a level walks, given its parent. */
 type Walked<L, Parent> = L extends { access: (parent: never) => infer S } ? S : Parent;
 
 /** What each level walks, outermost first. */
@@ -26,6 +27,7 @@ type Walks<Levels, Parent> = Levels extends readonly [infer L, ...infer Rest]
   ? [Walked<L, Parent>, ...Walks<Rest, ElementOf<Walked<L, Parent>>>]
   : [];
 
+/** The view of the last level's elements. */
 type Leaves<Sources extends unknown[]> = Sources extends [...unknown[], infer Last]
   ? Weakest<TraversalOf<Sources[0]> | 'bidirectional'> extends infer T extends
       'single-pass' | 'forward' | 'bidirectional'

@@ -12,6 +12,7 @@ export type AsyncSource<E = unknown> = Source<E> | AsyncIterable<E>;
 export type WritableSink =
   { write(chunk: never): unknown; end(): unknown } | { getWriter(): unknown };
 
+/** The element type of a source that may be async. */
 type Arriving<S> = S extends AsyncIterable<infer E> ? E : S extends Iterable<infer E> ? E : never;
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;

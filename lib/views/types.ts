@@ -20,31 +20,47 @@ export type Weakest<T extends Traversal> = 'single-pass' extends T
 
 /** What every cursor of a view has. Each member is as on a container's `Cursor`. */
 export interface SinglePassCursor<E> {
+  /** The element. Throws at the end. */
   readonly current: E;
+  /** Whether the cursor is past the last element. */
   readonly atEnd: boolean;
+  /** Whether the cursor may be used. */
   readonly valid: boolean;
+  /** How many elements come before this one. */
   readonly index: number;
+  /** Moves on by one and returns this cursor. */
   next(): this;
+  /** Moves by `n` and returns this cursor. */
   advance(n: number): this;
+  /** How many steps lead from this cursor to `other`. */
   distanceTo(other: SinglePassCursor<E>): number;
+  /** Whether both cursors are at one place. */
   equals(other: SinglePassCursor<E>): boolean;
 }
 
 /** A cursor that can be copied. */
 export interface ForwardCursor<E> extends SinglePassCursor<E> {
+  /** The element `n` away (1 by default), or `undefined`. Does not move. */
   peek(n?: number): E | undefined;
+  /** A cursor at the same place that moves on its own. */
   clone(): this;
 }
 
 /** A cursor that can go back. */
 export interface BidirectionalCursor<E> extends ForwardCursor<E> {
+  /** Moves back by one and returns this cursor. */
   prev(): this;
 }
 
+/** The cursor of each traversal. */
 interface Cursors<E> {
+  /** Goes on, once. */
   'single-pass': SinglePassCursor<E>;
+  /** Can also be copied. */
   forward: ForwardCursor<E>;
+  /** Can also go back. */
   bidirectional: BidirectionalCursor<E>;
+  /** Also seeks in O(1). */
   'random-access': BidirectionalCursor<E> & {
     /** Marks the type alone: no cursor has it. */
     readonly '~randomAccess'?: true;
@@ -64,8 +80,10 @@ export type Source<E = unknown> = Iterable<E>;
 /** The element type of a source. */
 export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
 
+/** The sources that are read by index. */
 type Indexed = string | readonly unknown[] | ArrayBufferView;
 
+/** Whether two types are the same, `readonly` included. */
 type Identical<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -120,6 +138,7 @@ type Writes<T extends Traversal, W extends boolean> = T extends 'single-pass' ? 
 /** The traversal `T`, for an adaptor that cannot jump. */
 export type Stepwise<T extends Traversal> = T extends 'random-access' ? 'bidirectional' : T;
 
+/** The traversal of `pick` with the indices `I`. */
 type PickTraversal<T extends Traversal, I> = Weakest<
   TraversalOf<I> | (T extends 'random-access' ? T : 'bidirectional')
 >;
@@ -147,6 +166,7 @@ export interface View<
   toArray(): E[];
   /** The elements for which `predicate` is true. At most bidirectional. */
   filter<F extends E>(predicate: (element: E) => element is F): View<F, Stepwise<T>, W>;
+  /** The elements for which `predicate` is truthy. At most bidirectional. */
   filter(predicate: (element: E) => unknown): View<E, Stepwise<T>, W>;
   /** What `transform` makes of each element, each time that it is read. */
   map<F>(transform: (element: E) => F): View<F, T, false>;
@@ -169,9 +189,11 @@ export interface View<
   ): View<E, PickTraversal<T, I>, Writes<PickTraversal<T, I>, W>>;
   /** The elements in a stable order, without moving them. Each pass or `begin()` is O(n log n). */
   sorted(order: Order<E>): View<E, T extends 'single-pass' ? T : 'random-access', W>;
+  /** The same, in the natural order of keys. */
   sorted(this: Iterable<Key>): View<E, T extends 'single-pass' ? T : 'random-access', W>;
   /** Each window of `width` neighbours, in an array of its own. */
   adjacent(width?: 2): View<[E, E], T, false>;
+  /** The same, for any width. */
   adjacent(width: number): View<E[], T, false>;
   /** Each run of equal elements, or of elements for which `by` is equal. At most bidirectional. */
   runs(
@@ -187,7 +209,9 @@ export interface ViewDefinition<P, E> {
   begin(): P;
   /** The position past the last element. */
   end(): P;
+  /** The element at a position. */
   read(position: P): E;
+  /** The following position. */
   next(position: P): P;
   /** Makes the view writable. */
   write?(position: P, element: E): void;

@@ -24,7 +24,9 @@ export function elementPlaceOf(iterator: unknown): Place {
  * change; the first use after one takes O(log n).
  */
 export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]> {
+  /** The container that it walks. */
   abstract readonly container: TreeContainer<K, V>;
+  /** Which way `next` goes. */
   readonly iteratorType: IteratorType;
   readonly #place: Place;
 
@@ -44,6 +46,7 @@ export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]
     };
   }
 
+  /** The element. */
   abstract get pointer(): K | [K, V];
 
   /** Another iterator at the same element. O(1). */

@@ -1,3 +1,4 @@
+/** What `defaultComparator` orders without calling a `valueOf` of your own. */
 type Plain = number | string | Date | boolean | null | undefined | (number | string)[];
 
 /** What `defaultComparator` can order. */

@@ -1,3 +1,7 @@
+/**
+ * The API of sorted-btree 2.1. `BTree` is the default export.
+ * @module native-collections/sorted-btree
+ */
 export { asSet, BTree as default, EmptyBTree } from './btree.js';
 export { type DefaultComparable, defaultComparator, simpleComparator } from './comparators.js';
 export type {

@@ -24,6 +24,7 @@ export type IfMultiPass<S> =
 export type Sink =
   SinglePassCursor<unknown> | unknown[] | { end(): SinglePassCursor<unknown>; clear(): void };
 
+/** The element type of a sink. */
 type Holds<K> = K extends { readonly current: infer E } ? E : ElementOf<K>;
 
 /** Matches nothing unless the sink `K` takes elements `E`. */

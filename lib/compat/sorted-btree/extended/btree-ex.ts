@@ -22,8 +22,11 @@ export class BTreeEx<K = Untyped, V = Untyped> extends BTree<K, V> {
     return withContents(copy, contentsOf(this).clone()) as this;
   }
 
+  /** As `BTree`'s, with the value `undefined`. */
   override with(key: K): BTreeEx<K, V | undefined>;
+  /** As `BTree`'s, but gives a `BTreeEx`. */
   override with<V2>(key: K, value: V2, overwrite?: boolean): BTreeEx<K, V | V2>;
+  /** The same, for a value that may be left out. */
   override with<V2>(key: K, value?: V2, overwrite?: boolean): BTreeEx<K, V | V2 | undefined>;
   override with(key: K, value?: unknown, overwrite?: boolean): unknown {
     return super.with(key, value, overwrite);

@@ -1,1 +1,5 @@
+/**
+ * `diffAgainst` is the default export.
+ * @module native-collections/sorted-btree/extended/diffAgainst
+ */
 export { diffAgainst as default } from './comparing.js';
