@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['.cache', 'build', 'dist']),
+  globalIgnores(['.cache', 'build', 'dist', 'reference']),
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, gc: 'readonly' } },
