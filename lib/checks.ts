@@ -1,4 +1,4 @@
-import { argumentError, rangeError } from './errors.js';
+import { argumentError, rangeError, typeError } from './errors.js';
 
 /** V8 aborts the process when an array grows much past this. */
 const MAX_ARRAY_LENGTH = 100_000_000;
@@ -9,6 +9,21 @@ export function isObject(value: unknown): value is object {
 
 export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw argumentError(name, 'a function', value);
+}
+
+/**
+ * Checks for an object with only the `known` names, as a misspelt one would be ignored without a
+ * word. A function is refused: it would be a comparator or a class, meant for something else.
+ */
+export function checkOptions(options: unknown, name: string, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) {
+    throw argumentError(name, `an object, as in { ${known.join(', ')} }`, options);
+  }
+  for (const given of Object.keys(options)) {
+    if (known.includes(given)) continue;
+    const message = `${name} may have only { ${known.join(', ')} }, not \`${given}\``;
+    throw typeError('ERR_INVALID_ARG_TYPE', message);
+  }
 }
 
 export function checkSignal(signal: unknown): void {

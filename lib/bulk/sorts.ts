@@ -1,8 +1,8 @@
 // Options are read before the arrays are measured, since a getter could resize them.
 
 import { findOrder, overlap, sortOffLoop, sortTogether, sortValues } from '../bridge/kernels.js';
-import { checkInteger, checkSignal, isObject } from '../checks.js';
-import { argumentError, rangeError } from '../errors.js';
+import { checkInteger, checkOptions, checkSignal } from '../checks.js';
+import { rangeError } from '../errors.js';
 import type { Signal } from '../signal.js';
 import type { TypedArray } from '../typed-arrays.js';
 import { checkedLength, indexableLength, makeIndices } from './arrays.js';
@@ -10,13 +10,11 @@ import { MAX_SHORT_LENGTH, sortIfShort } from './short.js';
 import type { AsyncSortOptions, SortOptions } from './types.js';
 
 const MAX_UINT32 = 2 ** 32 - 1;
+const SORT_OPTIONS = ['threads'];
 
-function threadsIn(options: SortOptions | undefined): number {
+function threadsIn(options: SortOptions | undefined, known = SORT_OPTIONS): number {
   if (options === undefined) return 1;
-  // A function would be a comparator, as the built-in sort takes, and must not be ignored.
-  if (!isObject(options) || typeof options === 'function') {
-    throw argumentError('`options`', 'an object', options);
-  }
+  checkOptions(options, '`options`', known);
   const { threads = 1 } = options;
   checkInteger(threads, '`threads`');
   if (threads >= 1) return Math.min(threads, MAX_UINT32);
@@ -24,7 +22,7 @@ function threadsIn(options: SortOptions | undefined): number {
 }
 
 function settingsIn(options?: AsyncSortOptions): { threads: number; signal: Signal | undefined } {
-  const threads = threadsIn(options);
+  const threads = threadsIn(options, ['threads', 'signal']);
   const signal = options?.signal;
   checkSignal(signal);
   signal?.throwIfAborted();

@@ -1,7 +1,6 @@
 import { f64 } from '../bridge/mailbox.js';
 import type { Owner } from '../bridge/owner.js';
-import { isObject } from '../checks.js';
-import { argumentError, typeError } from '../errors.js';
+import { checkOptions } from '../checks.js';
 import { arrayToFill } from '../limits.js';
 import { ExactWriter, makeTypedArray, typedArrayName } from '../typed-arrays.js';
 import type { ColumnTypes } from './column-types.js';
@@ -47,15 +46,7 @@ export class ColumnSink {
 /** Reads the argument of `toColumns`. */
 export function parseColumnTypes(types: unknown, hasValues: boolean): ColumnTypes {
   if (types === undefined) return {};
-  if (!isObject(types) || typeof types === 'function') {
-    throw argumentError('The column types', 'an object such as { keys: Float64Array }', types);
-  }
-  const unknown = Object.keys(types).find(
-    (name) => name !== 'keys' && !(hasValues && name === 'values'),
-  );
-  if (unknown !== undefined) {
-    throw typeError('ERR_INVALID_ARG_TYPE', `This container has no column \`${unknown}\``);
-  }
+  checkOptions(types, 'The column types', hasValues ? ['keys', 'values'] : ['keys']);
   const { keys, values } = types as ColumnTypes;
   return { keys, values };
 }

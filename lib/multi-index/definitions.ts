@@ -1,4 +1,4 @@
-import { checkFunction, isObject } from '../checks.js';
+import { checkFunction, checkOptions, isObject } from '../checks.js';
 import { argumentError, typeError } from '../errors.js';
 import type { IndexDefinition } from './types.js';
 
@@ -12,12 +12,8 @@ function parseDefinition(name: string, given: unknown): Definition {
     const message = `The kind of ${what} must be 'hashed', 'sorted' or 'sequenced'`;
     throw typeError('ERR_INVALID_ARG_TYPE', message);
   }
-  // A misspelt `unique` would otherwise let duplicates in without a word.
   const known = kind === 'sequenced' ? ['kind'] : ['kind', 'by', 'unique'];
-  const stray = Object.keys(given).find((option) => !known.includes(option));
-  if (stray !== undefined) {
-    throw typeError('ERR_INVALID_ARG_TYPE', `The ${kind} ${what} takes no \`${stray}\``);
-  }
+  checkOptions(given, `The ${kind} ${what}`, known);
   if (kind === 'sequenced') return Object.freeze({ kind });
   checkFunction(by, `\`by\` of ${what}`);
   if (typeof unique !== 'boolean') {

@@ -1,5 +1,5 @@
-import { isObject } from '../checks.js';
-import { argumentError, rangeError, typeError } from '../errors.js';
+import { checkOptions } from '../checks.js';
+import { argumentError, rangeError } from '../errors.js';
 import { makeTypedArray, type TypedArray, typedArrayName } from '../typed-arrays.js';
 
 /** A typed array or a chunk, as far as reading and writing go. */
@@ -70,13 +70,7 @@ const packings = new Map<string, Packing>();
 /** The packing that a constructor's options ask for, if any. */
 export function parsePacking(options: unknown): Packing | undefined {
   if (options === undefined || options === null) return undefined;
-  if (!isObject(options) || typeof options === 'function') {
-    throw argumentError('The options', 'an object, such as { type: Float64Array }', options);
-  }
-  const unknown = Object.keys(options).find((name) => name !== 'type');
-  if (unknown !== undefined) {
-    throw typeError('ERR_INVALID_ARG_TYPE', `The one option is \`type\`, not \`${unknown}\``);
-  }
+  checkOptions(options, 'The options', ['type']);
   const { type } = options as { type?: unknown };
   if (type === undefined) return undefined;
   const name = typedArrayName(makeTypedArray(type, 0, '`type`')) ?? '';

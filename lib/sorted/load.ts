@@ -8,8 +8,8 @@ import { NativeStore } from '../bridge/native-store.js';
 import { inSlices } from '../bridge/slices.js';
 import type { Store } from '../bridge/store.js';
 import { buildOffLoop } from '../bridge/tree-batch.js';
-import { checkFunction, checkSignal, isObject } from '../checks.js';
-import { argumentError, typeError } from '../errors.js';
+import { checkFunction, checkOptions, checkSignal, isObject } from '../checks.js';
+import { typeError } from '../errors.js';
 import type { LoadOptions } from '../keyed/column-types.js';
 import { valuesFor } from '../keyed/columns.js';
 import type { Feed, Shortcut } from '../keyed/fill.js';
@@ -91,15 +91,11 @@ export function shortcutFor(prototype: object, name: string): Shortcut {
 }
 
 function parseLoadOptions(options: unknown = {}): LoadOptions<unknown> {
-  if (!isObject(options) || typeof options === 'function') {
-    throw argumentError('The options', 'an object', options);
-  }
-  const { by, compare, signal, onProgress } = options as LoadOptions<unknown> & {
-    compare?: unknown;
-  };
-  if (compare !== undefined) {
+  if (isObject(options) && 'compare' in options) {
     throw typeError('ERR_INVALID_ARG_TYPE', '`compare` cannot run off the event loop: use `by`');
   }
+  checkOptions(options, 'The options', ['by', 'signal', 'onProgress']);
+  const { by, signal, onProgress } = options as LoadOptions<unknown>;
   checkSignal(signal);
   if (onProgress !== undefined) checkFunction(onProgress, '`onProgress`');
   return { by, signal, onProgress };

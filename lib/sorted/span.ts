@@ -3,7 +3,7 @@ import { NativeStore } from '../bridge/native-store.js';
 import type { Store } from '../bridge/store.js';
 import { rankOf } from '../bridge/tree.js';
 import { scratch } from '../bridge/window.js';
-import { isObject } from '../checks.js';
+import { checkOptions } from '../checks.js';
 import { argumentError, typeError } from '../errors.js';
 import { Span } from '../keyed/span.js';
 
@@ -13,16 +13,6 @@ type SortKeyBounds = Record<(typeof BOUND_NAMES)[number], unknown>;
 
 /** Stands for a bound that was not given. */
 const NONE = Symbol('no bound');
-
-function checkBoundNames(bounds: unknown): void {
-  if (!isObject(bounds)) throw argumentError('The bounds', 'an object', bounds);
-  for (const name of Object.keys(bounds)) {
-    if (!(BOUND_NAMES as readonly string[]).includes(name)) {
-      const message = `Unknown bound \`${name}\`: use gt, gte, lt, lte or prefix`;
-      throw typeError('ERR_INVALID_ARG_TYPE', message);
-    }
-  }
-}
 
 function pinPrefix(store: Store, prefix: unknown, bySortKey: boolean): unknown {
   if (prefix === undefined) return NONE;
@@ -43,7 +33,7 @@ export class KeySpan extends Span {
 
   constructor(store: Store, bounds: unknown, bySortKey: boolean) {
     super(store);
-    checkBoundNames(bounds);
+    checkOptions(bounds, 'The bounds', BOUND_NAMES);
     const { gt, gte, lt, lte, prefix } = bounds as SortKeyBounds;
     const pin = (bound: unknown): unknown =>
       bound === undefined ? NONE : store.pin(bySortKey ? bound : store.sortKeyOf(bound));

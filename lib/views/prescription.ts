@@ -1,6 +1,6 @@
-import { checkFunction, isObject } from '../checks.js';
+import { checkFunction, checkOptions } from '../checks.js';
 import { BIDIRECTIONAL } from '../cursors/traits.js';
-import { argumentError, rangeError, typeError } from '../errors.js';
+import { rangeError } from '../errors.js';
 import { Flattened } from './adaptors/flatten.js';
 import { Restricted } from './adaptors/map.js';
 import { checkAtLeast, Sliced } from './adaptors/slice.js';
@@ -48,17 +48,8 @@ export interface Prescription<Levels extends readonly Level[]> {
   over<Root extends RootOf<Levels>>(root: Root): Leaves<Walks<Levels, Root>>;
 }
 
-const LEVEL_OPTIONS = ['access', 'offset', 'step'];
-
 function openerOf(level: Level): (parent: unknown) => Track {
-  if (!isObject(level) || typeof level === 'function') {
-    throw argumentError('A level', '{ access, offset, step }', level);
-  }
-  const unknown = Object.keys(level).find((name) => !LEVEL_OPTIONS.includes(name));
-  if (unknown !== undefined) {
-    const message = `A level has \`access\`, \`offset\` and \`step\`, not \`${unknown}\``;
-    throw typeError('ERR_INVALID_ARG_TYPE', message);
-  }
+  checkOptions(level, 'A level', ['access', 'offset', 'step']);
   const { access, offset = 0, step = 1 } = level;
   if (access !== undefined) checkFunction(access, '`access`');
   checkAtLeast(offset, 'The offset', 0);

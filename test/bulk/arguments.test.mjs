@@ -32,6 +32,7 @@ it('refuses bad options and mixed kinds', () => {
     () => sort(three(), (a, b) => b - a),
     () => sort(three(), null),
     () => argsort(three(), { threads: '2' }),
+    () => sort(three(), { thread: 2 }),
     () => sortPairs(three(), [1, 2, 3]),
     () => merge(three(), new Float32Array(1)),
     () => searchSorted(three(), new Int32Array(1)),

@@ -59,7 +59,13 @@ describe('fromColumnsAsync', () => {
     assert.rejects(SortedSet.fromColumnsAsync(keys, { onProgress: explode }), Planted));
 
   it('rejects bad options, and never throws', async () => {
-    for (const options of [{ compare: () => 0 }, () => 0, { signal: 1 }, { onProgress: 1 }]) {
+    for (const options of [
+      { compare: () => 0 },
+      () => 0,
+      { signal: 1 },
+      { onProgress: 1 },
+      { onprogress() {} },
+    ]) {
       await assert.rejects(SortedSet.fromColumnsAsync([1], options), {
         code: 'ERR_INVALID_ARG_TYPE',
       });

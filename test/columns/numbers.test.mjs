@@ -141,6 +141,16 @@ describe('columns out', () => {
     assert.deepEqual(range.stats(), { count: 3, sum: 4.5, min: 1, max: 2 });
   });
 
+  it('long runs of doubles come out either way round, a NaN among them too', () => {
+    const holed = map.clone().set(300, NaN).set(NaN, -0);
+    for (const range of [holed.range({ gt: 7 }), holed.range({ gt: 7 }).reverse()]) {
+      assert.deepEqual(range.toColumns({ keys: Float64Array, values: Float64Array }), {
+        keys: Float64Array.from(range.keys()),
+        values: Float64Array.from(range.values()),
+      });
+    }
+  });
+
   it('what would not fit throws', () => {
     assertCode(
       'ERR_OUT_OF_RANGE',
