@@ -8,6 +8,9 @@ import { printContainer } from './inspect.js';
 /** @internal What disposing does, for a container that `clear` alone would not free. */
 export const CLEAR_AND_FREE = Symbol('clear and free');
 
+/** @internal Whether the elements are `[key, value]` pairs. */
+export const HAS_PAIRS = Symbol('has pairs');
+
 // One descriptor for all, so that containers of a class share a hidden class.
 const ELEMENTS: PropertyDescriptor = {
   enumerable: true,
@@ -67,7 +70,9 @@ export abstract class Container<E, J = E> implements Iterable<E> {
   }
 
   /** @internal */
-  protected abstract get hasPairs(): boolean;
+  get [HAS_PAIRS](): boolean {
+    return false;
+  }
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](
@@ -76,7 +81,7 @@ export abstract class Container<E, J = E> implements Iterable<E> {
   ): string | this {
     if (!Object.hasOwn(this, 'elements')) return this; // a prototype
     const name = this.constructor.name || this[Symbol.toStringTag];
-    const printable = { name, size: this.size, elements: this, pairs: this.hasPairs };
+    const printable = { name, size: this.size, elements: this, pairs: this[HAS_PAIRS] };
     return printContainer(this, printable, depth, options);
   }
 

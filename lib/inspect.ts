@@ -1,4 +1,6 @@
 import { inspect, type InspectOptionsStylized } from 'node:util';
+import { defineMethod } from './builtins.js';
+import type { Cursor } from './cursors/types.js';
 
 /** The containers being printed, so that one that holds itself ends. */
 const underWay = new Set<object>();
@@ -50,4 +52,13 @@ export function printContainer(
   } finally {
     underWay.delete(container);
   }
+}
+
+/** Makes cursors print as `Cursor { current: 1 }`, or say why they have no element. */
+export function printAsCursor(prototype: Cursor<unknown>): void {
+  defineMethod(prototype, inspect.custom, function (this: Cursor<unknown>) {
+    const shown = new (class Cursor {})(); // eslint-disable-line @typescript-eslint/no-extraneous-class -- for its name
+    if (!this.valid) return Object.assign(shown, { valid: false });
+    return Object.assign(shown, this.atEnd ? { atEnd: true } : { current: this.current });
+  });
 }

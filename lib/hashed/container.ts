@@ -2,7 +2,7 @@ import { HashStore } from '../bridge/hash-store.js';
 import { ROW } from '../bridge/layout.js';
 import { speciesOf } from '../builtins.js';
 import { checkFunction, checkIndex, isObject } from '../checks.js';
-import { Container } from '../container.js';
+import { Container, HAS_PAIRS } from '../container.js';
 import { FORWARD, TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { Column } from '../keyed/column-types.js';
@@ -94,7 +94,7 @@ export abstract class HashContainer<K, V, E, C> extends Container<E> {
   }
 
   /** @internal */
-  protected get hasPairs(): boolean {
+  override get [HAS_PAIRS](): boolean {
     return storeOf(this).shape.hasValues;
   }
 

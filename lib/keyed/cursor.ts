@@ -11,6 +11,7 @@ import {
 import { BIDIRECTIONAL, TRAITS, type Traits } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
+import { printAsCursor } from '../inspect.js';
 import type { Position } from './position.js';
 
 let readSynced: (cursor: unknown) => Position;
@@ -52,6 +53,7 @@ class StoreCursor implements Cursor<unknown> {
 
   static {
     defineTag(this.prototype, 'Cursor');
+    printAsCursor(this.prototype);
     readSynced = (cursor) => {
       let position;
       try {

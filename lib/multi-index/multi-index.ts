@@ -89,12 +89,6 @@ export class MultiIndex<
   }
 
   /** @internal */
-  protected get hasPairs(): boolean {
-    recordsOf(this);
-    return false;
-  }
-
-  /** @internal */
   [TRAITS](): ContainerTraits {
     const records = recordsOf(this);
     const append = (items: ArrayLike<unknown>) => insertAll(records, Array.from(items));

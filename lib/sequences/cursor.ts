@@ -9,6 +9,7 @@ import {
 import { BIDIRECTIONAL, RANDOM_ACCESS, TRAITS, type Traits } from '../cursors/traits.js';
 import type { SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError } from '../errors.js';
+import { printAsCursor } from '../inspect.js';
 import type { Place, SequenceStore } from './store.js';
 
 let readSynced: (cursor: unknown) => Place;
@@ -47,6 +48,7 @@ class ForwardCursor implements SequenceCursor<unknown> {
 
   static {
     defineTag(this.prototype, 'Cursor');
+    printAsCursor(this.prototype);
     readSynced = (cursor) => {
       let place;
       try {

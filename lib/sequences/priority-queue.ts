@@ -53,12 +53,6 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
     return queueOf(this).size;
   }
 
-  /** @internal */
-  protected get hasPairs(): boolean {
-    queueOf(this);
-    return false;
-  }
-
   /** Adds a value, and returns the new size. The priority is any number but `NaN`. O(log n). */
   push(value: V, priority: number): number {
     const queue = queueOf(this);

@@ -79,12 +79,6 @@ export abstract class Sequence<T> extends Container<T> {
   }
 
   /** @internal */
-  protected get hasPairs(): boolean {
-    storeOf(this);
-    return false;
-  }
-
-  /** @internal */
   [TRAITS](): ContainerTraits {
     const store = storeOf(this);
     return {

@@ -2,7 +2,7 @@ import { BACKWARD, UPPER } from '../bridge/layout.js';
 import type { Store } from '../bridge/store.js';
 import { speciesOf } from '../builtins.js';
 import { checkFunction, checkIndex, isObject, toInteger } from '../checks.js';
-import { Container } from '../container.js';
+import { Container, HAS_PAIRS } from '../container.js';
 import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { Cursor, ReverseCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
@@ -106,7 +106,7 @@ export abstract class SortedContainer<K, V, E, C> extends Container<E> {
   }
 
   /** @internal */
-  protected get hasPairs(): boolean {
+  override get [HAS_PAIRS](): boolean {
     return storeOf(this).shape.hasValues;
   }
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { inspect } from 'node:util';
 import { assertElements, walk } from '../support/contents.mjs';
 import { assertCode } from '../support/errors.mjs';
 import { span } from '../support/numbers.mjs';
@@ -16,6 +17,16 @@ const reverse = {
 describeContract('cursors', cursors, (subject) => !subject.hasNoCursors);
 
 function cursors(subject) {
+  it('print their element, or why they have none', () => {
+    const container = subject.of(1);
+    const cursor = container.begin();
+    const print = (value) => inspect(value, { breakLength: Infinity, compact: true });
+    assert.equal(print(cursor), `Cursor ${print({ current: subject.element(1) })}`);
+    container.clear();
+    assert.equal(print(cursor), 'Cursor { valid: false }');
+    assert.equal(print(container.end()), 'Cursor { atEnd: true }');
+  });
+
   for (const direction of subject.isReversible ? [forward, reverse] : [forward]) {
     const way = {
       begin: (container) => container[direction.begin](),

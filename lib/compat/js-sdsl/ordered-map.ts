@@ -3,7 +3,7 @@ import type { Place } from '../place.js';
 import { definePrinting } from '../visible.js';
 import type { Elements, IteratorType } from './base-types.js';
 import { MAP_DIALECT } from './dialect.js';
-import { contentsOf, TreeContainer } from './tree-container.js';
+import { contentsOf, ITERATOR_AT, TreeContainer } from './tree-container.js';
 import { elementPlaceOf, placeOf, TreeIterator } from './tree-iterator.js';
 
 /** Makes a pair show whichever element an iterator is on, or else the last that it showed. */
@@ -87,7 +87,7 @@ export class OrderedMap<K, V> extends TreeContainer<K, V, [K, V], OrderedMapIter
   }
 
   /** @internal */
-  protected iteratorAt(place: Place, type: IteratorType): OrderedMapIterator<K, V> {
+  [ITERATOR_AT](place: Place, type: IteratorType): OrderedMapIterator<K, V> {
     return new OrderedMapIterator(this, place, type);
   }
 }

@@ -2,7 +2,7 @@ import type { Place } from '../place.js';
 import { definePrinting } from '../visible.js';
 import type { Elements, IteratorType } from './base-types.js';
 import { SET_DIALECT } from './dialect.js';
-import { contentsOf, TreeContainer } from './tree-container.js';
+import { contentsOf, ITERATOR_AT, TreeContainer } from './tree-container.js';
 import { elementPlaceOf, placeOf, TreeIterator } from './tree-iterator.js';
 
 /** An iterator of an `OrderedSet`. */
@@ -49,7 +49,7 @@ export class OrderedSet<K> extends TreeContainer<K, undefined, K, OrderedSetIter
   }
 
   /** @internal */
-  protected iteratorAt(place: Place, type: IteratorType): OrderedSetIterator<K> {
+  [ITERATOR_AT](place: Place, type: IteratorType): OrderedSetIterator<K> {
     return new OrderedSetIterator(this, place, type);
   }
 }

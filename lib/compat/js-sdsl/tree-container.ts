@@ -10,6 +10,9 @@ import { accessError, elementPlaceOf, placeOf, type TreeIterator } from './tree-
 
 const END = -1;
 
+/** @internal Makes an iterator of the container's own class. */
+export const ITERATOR_AT = Symbol('iterator at');
+
 let readContents: (container: object) => PeerStore;
 
 function elementOf(place: Place): unknown {
@@ -169,10 +172,10 @@ export abstract class TreeContainer<
   }
 
   /** @internal */
-  protected abstract iteratorAt(place: Place, type: IteratorType): I;
+  abstract [ITERATOR_AT](place: Place, type: IteratorType): I;
 
   #at(rank: number, type = IteratorType.NORMAL): I {
-    return this.iteratorAt(new Place(this.#contents, rank), type);
+    return this[ITERATOR_AT](new Place(this.#contents, rank), type);
   }
 
   #ownPlaceOf(iterator: unknown): Place {

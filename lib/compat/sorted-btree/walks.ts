@@ -16,36 +16,41 @@ export function pairOf(key: unknown, value: unknown, reused: unknown[] | undefin
 }
 
 export class PairIterator<T> implements IterableIterator<T> {
+  readonly #place: Place;
+  readonly #step: Step;
+  readonly #part: Part;
+  readonly #reused: unknown[] | undefined;
   #started = false;
 
-  constructor(
-    private readonly place: Place,
-    private readonly step: Step,
-    private readonly part: Part,
-    private readonly reused?: unknown[],
-  ) {}
+  constructor(place: Place, step: Step, part: Part, reused?: unknown[]) {
+    this.#place = place;
+    this.#step = step;
+    this.#part = part;
+    this.#reused = reused;
+  }
 
   static {
     inheritFromIterator(this.prototype);
   }
 
   next(): IteratorResult<T, undefined> {
-    const { place } = this;
-    if (!place.ended && (this.#started || !place.sync())) place.step(this.step);
+    const place = this.#place;
+    if (!place.ended && (this.#started || !place.sync())) place.step(this.#step);
     this.#started = true;
     // One result literal, which the optimizer can then do without.
     const done = place.ended;
-    return { done, value: done ? undefined : this.read() } as IteratorResult<T, undefined>;
+    return { done, value: done ? undefined : this.#read() } as IteratorResult<T, undefined>;
   }
 
   [Symbol.iterator](): this {
     return this;
   }
 
-  private read(): unknown {
-    const { place, part } = this;
+  #read(): unknown {
+    const place = this.#place;
+    const part = this.#part;
     if (part === KEYS) return place.key;
-    return part === ENTRIES ? pairOf(place.key, place.value(), this.reused) : place.value();
+    return part === ENTRIES ? pairOf(place.key, place.value(), this.#reused) : place.value();
   }
 }
 

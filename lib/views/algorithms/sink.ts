@@ -50,7 +50,7 @@ function writerFor(sink: unknown): (elements: Elements) => void {
     return (elements) => writeThrough(sink, elements);
   }
   if (traits?.append === undefined) {
-    throw argumentError('The sink', 'a cursor, a container or an array', sink);
+    throw argumentError('The sink', 'a cursor, an array or a container that has cursors', sink);
   }
   return traits.append;
 }
