@@ -3,8 +3,9 @@
 import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { buildSanitized } from './support/cmake.mjs';
-import { filesBelow, fromRoot } from './support/files.mjs';
+import { fromRoot } from './support/files.mjs';
 import { fail, run } from './support/run.mjs';
+import { isPackageTest, testFiles } from './support/tests.mjs';
 
 const { values: options, positionals: filters } = parseArgs({
   options: { thread: { type: 'boolean', default: false } },
@@ -15,9 +16,7 @@ const { folder, sanitizers, runtime } = options.thread
   ? { folder: 'thread', sanitizers: 'thread', runtime: 'libtsan.so' }
   : { folder: 'native', sanitizers: 'address,undefined', runtime: 'libasan.so' };
 
-const files = filesBelow('test')
-  .filter((file) => /\.(test|faults)\.mjs$/.test(file) && !file.startsWith('test/package/'))
-  .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
+const files = testFiles(filters, /\.(test|faults)\.mjs$/).filter((file) => !isPackageTest(file));
 if (files.length === 0) fail(`No test file matches ${filters.join(' or ')}.`);
 
 /** @param {string} name */

@@ -5,10 +5,11 @@ export const cpuPathsBestFirst = ['avx512', 'avx2', 'neon', 'scalar'];
 /**
  * The test files whose paths hold any of the filters, or all if there are none.
  * @param {string[]} filters
+ * @param {RegExp} [ending] of their names
  */
-export function testFiles(filters) {
+export function testFiles(filters, ending = /\.test\.mjs$/) {
   return filesBelow('test')
-    .filter((file) => file.endsWith('.test.mjs'))
+    .filter((file) => ending.test(file))
     .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
 }
 
