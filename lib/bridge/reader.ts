@@ -20,6 +20,16 @@ export class Reader {
     return this.shows(index) ? index : this.refill(rank);
   }
 
+  keyAt(rank: number): unknown {
+    const index = this.indexOf(rank);
+    return this.store.keyIn(this.window, index);
+  }
+
+  valueAt(rank: number): unknown {
+    const index = this.indexOf(rank);
+    return this.store.valueIn(this.window, index);
+  }
+
   /** Erases one element, and keeps what the batch holds further on in the direction of `step`. */
   eraseAt(rank: number, step: number): void {
     const { store, window } = this;

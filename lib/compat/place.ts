@@ -64,9 +64,7 @@ export class Place {
 
   /** Only straight after a move, or a `sync` that succeeded. */
   value(): unknown {
-    const reader = this.currentReader();
-    const index = reader.indexOf(this.rank);
-    return reader.store.valueIn(reader.window, index);
+    return this.currentReader().valueAt(this.rank);
   }
 
   /** As `value`. */

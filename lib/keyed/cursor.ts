@@ -154,8 +154,7 @@ class StoreCursor implements Cursor<unknown> {
 class StoreMapCursor extends StoreCursor {
   get key(): unknown {
     const position = elementPosition(this);
-    const index = position.indexOf(position.rank);
-    return position.store.keyIn(position.window, index);
+    return position.keyAt(position.rank);
   }
 
   set key(_key: unknown) {
@@ -164,8 +163,7 @@ class StoreMapCursor extends StoreCursor {
 
   get value(): unknown {
     const position = elementPosition(this);
-    const index = position.indexOf(position.rank);
-    return position.store.valueIn(position.window, index);
+    return position.valueAt(position.rank);
   }
 
   set value(value: unknown) {

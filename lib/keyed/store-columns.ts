@@ -125,10 +125,7 @@ export function stats(store: Store, span: Span | undefined): Stats {
     }
   } else {
     const reader = new Reader(store);
-    for (let rank = from; rank < to; rank++) {
-      const index = reader.indexOf(rank);
-      summary.add(store.keyIn(reader.window, index));
-    }
+    for (let rank = from; rank < to; rank++) summary.add(reader.keyAt(rank));
   }
   return summary.toStats();
 }

@@ -2,10 +2,10 @@
 
 import { findOrder } from '../bridge/kernels.js';
 import { copyKey } from '../bridge/key-copy.js';
+import { makeTypedArray } from '../typed-arrays.js';
 import { comparePlainKeys, compareKeys } from './compare-keys.js';
 import type { Key } from './key.js';
 import { type ParsedOrder, unorderedAnswer } from './order.js';
-import { makeTypedArray } from '../typed-arrays.js';
 
 /** Compares two elements, given their indices. */
 type IndexOrder = (a: number, b: number) => number;

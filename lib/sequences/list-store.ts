@@ -1,7 +1,7 @@
 import { type Direction, END, NativeList, NodeReader, NOWHERE } from '../bridge/native-list.js';
 import { isObject } from '../checks.js';
-import { Anchors, type Drifter } from './anchors.js';
 import { arrayToFill, checkHeapRoom } from '../limits.js';
+import { Anchors, type Drifter } from './anchors.js';
 import { ListPlace, ListWalk } from './list-place.js';
 import type { SequenceStore } from './store.js';
 

@@ -6,11 +6,11 @@ import type { SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError } from '../errors.js';
 import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
 import { parseOrder } from '../keys/order.js';
+import { mergedIndices } from '../keys/ordering.js';
 import { sameElement } from '../keys/same-element.js';
 import { directedPlace } from './cursor.js';
 import type { ListPlace } from './list-place.js';
 import { ListStore } from './list-store.js';
-import { mergedIndices } from '../keys/ordering.js';
 import { checkUnchanged, eraseWhere, Sequence } from './sequence.js';
 
 let readList: (container: unknown) => ListStore;

@@ -4,8 +4,8 @@ import { checkFunction, isObject } from '../checks.js';
 import { Container } from '../container.js';
 import { argumentError, rangeError, receiverError } from '../errors.js';
 import { forEachEntry } from '../keyed/fill.js';
-import { iterate } from './iterator.js';
 import { arrayToFill } from '../limits.js';
+import { iterate } from './iterator.js';
 import { NumberLog } from './number-log.js';
 
 let readQueue: (container: unknown) => NativeQueue;

@@ -1,5 +1,5 @@
-import type { TypedArray } from '../typed-arrays.js';
 import { checkHeapRoom, checkSize, MAX_SIZE } from '../limits.js';
+import type { TypedArray } from '../typed-arrays.js';
 import { type Block, FLOAT64, type Packing, readPacked, writePacked } from './packing.js';
 
 // A chunk this large is allocated where the collector never copies it.

@@ -7,12 +7,12 @@ import type { ReverseCursor, SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
 import { parseOrder, type ParsedOrder } from '../keys/order.js';
+import { sortedIndices } from '../keys/ordering.js';
 import { sameElement } from '../keys/same-element.js';
+import { MAX_SIZE } from '../limits.js';
 import { argumentPlace, cursorAt, cursorTraits, directedPlace } from './cursor.js';
 import { iterate } from './iterator.js';
-import { MAX_SIZE } from '../limits.js';
 import { NumberLog } from './number-log.js';
-import { sortedIndices } from '../keys/ordering.js';
 import type { Place, SequenceStore } from './store.js';
 
 let storeOf: (container: unknown) => SequenceStore;

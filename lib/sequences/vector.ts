@@ -1,8 +1,8 @@
 import { defineTag } from '../builtins.js';
 import { checkIndex } from '../checks.js';
+import { MAX_SIZE } from '../limits.js';
 import type { Stats } from '../stats.js';
 import { IndexedSequence, type PackedArray, ringOf, type StorageOptions } from './indexed.js';
-import { MAX_SIZE } from '../limits.js';
 
 /**
  * A growing array with checked cursors, whose numbers can be packed into a typed array.

@@ -6,15 +6,8 @@ import { KEYS, partOf, VALUES } from '../keyed/iterator.js';
 import { Position } from '../keyed/position.js';
 import type { Change } from './change.js';
 
-function keyAt(reader: Reader, rank: number): unknown {
-  const index = reader.indexOf(rank);
-  return reader.store.keyIn(reader.window, index);
-}
-
 function valueAt(reader: Reader, rank: number): unknown {
-  if (rank === NO_RANK || !reader.store.shape.hasValues) return undefined;
-  const index = reader.indexOf(rank);
-  return reader.store.valueIn(reader.window, index);
+  return rank === NO_RANK || !reader.store.shape.hasValues ? undefined : reader.valueAt(rank);
 }
 
 /** As `suspectRanks`, but merging in JavaScript, where the comparator is. */
@@ -26,8 +19,8 @@ function* suspectRanksByComparator(
   let i = 0;
   let j = 0;
   while (i < left.store.size && j < right.store.size) {
-    const mine = keyAt(left, i);
-    const theirs = keyAt(right, j);
+    const mine = left.keyAt(i);
+    const theirs = right.keyAt(j);
     const shared = Object.is(mine, theirs) ? sharedRun(left.store, right.store, i, j) : 0;
     i += shared;
     j += shared;
@@ -52,11 +45,11 @@ function* changesOfSnapshots(
     for (const [i, j] of suspects) {
       const before = valueAt(left, i);
       const after = valueAt(right, j);
-      if (i === NO_RANK) yield { key: keyAt(right, j), kind: 'added', before: undefined, after };
+      if (i === NO_RANK) yield { key: right.keyAt(j), kind: 'added', before: undefined, after };
       else if (j === NO_RANK)
-        yield { key: keyAt(left, i), kind: 'removed', before, after: undefined };
+        yield { key: left.keyAt(i), kind: 'removed', before, after: undefined };
       else if (!Object.is(before, after))
-        yield { key: keyAt(left, i), kind: 'changed', before, after };
+        yield { key: left.keyAt(i), kind: 'changed', before, after };
     }
   } finally {
     left.store.clear();

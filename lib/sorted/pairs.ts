@@ -11,8 +11,7 @@ import { Position } from '../keyed/position.js';
 import { putMany, toColumns } from '../keyed/store-columns.js';
 import { SortedContainer, storeOf } from './container.js';
 
-/** @internal */
-export function pairStoreOf(container: unknown): Store {
+function pairStoreOf(container: unknown): Store {
   const store = storeOf(container);
   if (store.shape.hasValues) return store;
   throw receiverError('a sorted map', container);

@@ -1,12 +1,12 @@
 import { Reader } from '../bridge/reader.js';
 import type { Store } from '../bridge/store.js';
 import { defineTag } from '../builtins.js';
-import { checkArrayLength } from '../checks.js';
 import { receiverError } from '../errors.js';
 import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-types.js';
 import { fillWithEntries } from '../keyed/fill.js';
 import { putMany } from '../keyed/store-columns.js';
 import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import { arrayToFill } from '../limits.js';
 import { construct, deleteAll, storeOf } from './container.js';
 import { MULTI_MAP } from './kinds.js';
 import { loadAsync, shortcutFor } from './load.js';
@@ -84,14 +84,10 @@ export class SortedMultiMap<K = Key, V = unknown> extends SortedPairs<K, V> {
   getAll(key: K): V[] {
     const store = multiMapStoreOf(this);
     const [from, to] = store.ranksOf(store.sortKeyOf(key));
-    checkArrayLength(to - from);
     const reader = new Reader(store);
-    const values: V[] = [];
-    for (let rank = from; rank < to; rank++) {
-      const index = reader.indexOf(rank);
-      values.push(store.valueIn(reader.window, index) as V);
-    }
-    return values;
+    const values = arrayToFill(to - from);
+    for (let rank = from; rank < to; rank++) values[rank - from] = reader.valueAt(rank);
+    return values as V[];
   }
 
   /** Erases all elements with this key, and returns how many. O(log n), plus freeing them. */

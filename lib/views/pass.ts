@@ -1,12 +1,10 @@
 import { defineTag, inheritFromIterator } from '../builtins.js';
 import { checkArrayLength, isObject } from '../checks.js';
 import { argumentError, receiverError } from '../errors.js';
+import { arrayToFill } from '../limits.js';
 
 /** No element: what a pass gives when it is over, and the position off either end of a track. */
 export const END = Symbol('end');
-
-/** V8 makes a dictionary of a longer `new Array`. */
-const MAX_PRESIZED = 2 ** 25;
 
 /** One reading of a source from start to finish, with none of what a cursor needs to go back. */
 export abstract class Pass {
@@ -89,8 +87,7 @@ export function append(items: unknown[], item: unknown): void {
 
 /** `expected` spares the array from growing. A callback may yet change the source. */
 export function drain(pass: Pass, expected: number): unknown[] {
-  checkArrayLength(expected);
-  const items = new Array<unknown>(expected > MAX_PRESIZED ? 0 : expected);
+  const items = arrayToFill(expected);
   let count = 0;
   for (let item = pass.pull(); item !== END; item = pass.pull()) {
     checkArrayLength(count + 1);

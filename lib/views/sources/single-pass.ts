@@ -17,7 +17,7 @@ function oneWayError(): TypeError {
 }
 
 /** A track that has nothing but passes. A position is one of them, under way. */
-export abstract class SinglePassTrack extends Track<Reading> {
+abstract class SinglePassTrack extends Track<Reading> {
   /** How many elements there were, once a cursor has reached the end. */
   private length: number | undefined;
 
