@@ -11,6 +11,7 @@ import {
   FORM_WIRE,
   KEY,
   KEY_FORM,
+  MAX_KEY_BYTES,
   TAG_ARRAY,
   TAG_BYTES,
   TAG_DATE,
@@ -97,7 +98,8 @@ export function stageKey(key: unknown): string | undefined | BadKey {
     u32[KEY_FORM] = FORM_NUMBER;
     return undefined;
   }
-  if (typeof key !== 'string') return stageOnWire(key);
+  // To cross, a string is flattened, which for a vast one takes as much memory again.
+  if (typeof key !== 'string' || key.length > MAX_KEY_BYTES) return stageOnWire(key);
   u32[KEY_FORM] = FORM_STRING;
   return key;
 }
