@@ -1,7 +1,10 @@
+import { checkArrayLength } from '../checks.js';
 import { argumentError, rangeError } from '../errors.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
 
 const NUMBER_ARRAY = /^(Float(32|64)|(Int|Uint)(8|8Clamped|16|32))Array$/;
+
+const MAX_ROWS = 2 ** 32 - 2;
 
 /** A column that a user gave, checked. Reading an array's elements may run user code. */
 export class Source {
@@ -19,7 +22,11 @@ export class Source {
       throw argumentError(`The ${name}`, 'an array or a typed array', column);
     }
     this.items = column as ArrayLike<unknown>;
-    this.length = typed === undefined ? this.items.length >>> 0 : typedArrayLength(column);
+    const length = typed === undefined ? +this.items.length : typedArrayLength(column);
+    if (length > MAX_ROWS) {
+      throw rangeError('ERR_OUT_OF_RANGE', `There may be 2^32 - 2 ${name}, but are ${length}`);
+    }
+    this.length = length > 0 ? Math.floor(length) : 0;
     if (typed?.startsWith('Big')) this.holds = 'bigints';
     else this.holds = typed !== undefined && NUMBER_ARRAY.test(typed) ? 'numbers' : undefined;
   }
@@ -34,7 +41,9 @@ export class Source {
 
   /** The same column, such that reading it runs no user code. */
   settled(): Source {
-    return this.holds === undefined ? new Source(this.slice(0, this.length), this.name) : this;
+    if (this.holds !== undefined) return this;
+    checkArrayLength(this.length);
+    return new Source(this.slice(0, this.length), this.name);
   }
 
   /** The typed array, which must still reach `to`. */

@@ -6,6 +6,7 @@ import { atIndex, Source } from '../bridge/column.js';
 import { ACCUMULATE, CELL_ABSENT } from '../bridge/layout.js';
 import { f64, u32 } from '../bridge/mailbox.js';
 import type { Owner } from '../bridge/owner.js';
+import { checkArrayLength } from '../checks.js';
 import { argumentError, describeType, typeError } from '../errors.js';
 import { arrayToFill } from '../limits.js';
 import { makeTypedArray, typedArrayBuffer, typedArrayName } from '../typed-arrays.js';
@@ -118,6 +119,7 @@ export function putMany(
 ): boolean {
   store.checkIdle();
   if (keys.length === 0) return true;
+  if (typeof values !== 'number' && values.holds === undefined) checkArrayLength(values.length);
   const batch = new Batch(store, store.shape.batchWidth, keys.length);
   try {
     // All user code runs before any slot is taken: it could clear the container.
