@@ -3,6 +3,9 @@ import { argumentError, rangeError, typeError } from './errors.js';
 /** V8 aborts the process when an array grows much past this. */
 const MAX_ARRAY_LENGTH = 100_000_000;
 
+/** On the iterator method of views: a function that throws if the view is endless. */
+export const CHECK_FINITE = Symbol('check finite');
+
 export function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
@@ -74,10 +77,11 @@ export function toInteger(value: unknown, name: string): number {
   return Math.trunc(toNumber(value, name)) || 0;
 }
 
-/** The iterable itself, with its iterator method read once and checked. */
+/** An iterable to read to its end, with its iterator method read once and checked. */
 export function checkedIterable<T>(source: Iterable<T>, name: string): Iterable<T> {
   const method: unknown = (source as Iterable<T> | null | undefined)?.[Symbol.iterator];
   if (typeof method !== 'function') throw argumentError(name, 'iterable', source);
   if (method === Array.prototype.values && Array.isArray(source)) return source as T[];
+  (method as { [CHECK_FINITE]?: (source: unknown) => void })[CHECK_FINITE]?.(source);
   return { [Symbol.iterator]: () => Reflect.apply(method, source, []) as Iterator<T> };
 }

@@ -1,5 +1,5 @@
 import { defineTag } from '../builtins.js';
-import { checkFunction, toInteger } from '../checks.js';
+import { CHECK_FINITE, checkFunction, toInteger } from '../checks.js';
 import { BIDIRECTIONAL, FORWARD, TRAITS } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
@@ -27,6 +27,12 @@ function trackOfView(view: unknown): Track {
 /** Implements `View`, which documents it. */
 export abstract class BaseView {
   abstract [TRAITS](): Track;
+
+  static {
+    Object.defineProperty(this.prototype[Symbol.iterator], CHECK_FINITE, {
+      value: (view: unknown) => trackOfView(view).checkFinite(),
+    });
+  }
 
   get traversal(): string {
     return TRAVERSALS[trackOfView(this).traversal];
