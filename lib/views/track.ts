@@ -1,3 +1,4 @@
+import { checkArrayLength } from '../checks.js';
 import { invalidCursorError } from '../cursors/errors.js';
 import { RANDOM_ACCESS, type Traits } from '../cursors/traits.js';
 import { rangeError, typeError } from '../errors.js';
@@ -135,9 +136,16 @@ export abstract class Track<P = unknown> implements Traits {
   }
 
   toArray(): unknown[] {
-    this.checkFinite();
-    const expected = this.ranked ? this.size() : 0;
+    const expected = this.checkFitsArray();
     return using(this.pass(), (pass) => drain(pass, expected));
+  }
+
+  /** Throws if the elements are known to be too many for an array. Returns how many are known. */
+  checkFitsArray(): number {
+    this.checkFinite();
+    const known = this.ranked ? this.size() : 0;
+    checkArrayLength(known);
+    return known;
   }
 
   checkFinite(): void {

@@ -1,5 +1,5 @@
 import { defineTag } from '../builtins.js';
-import { CHECK_FINITE, checkFunction, toInteger } from '../checks.js';
+import { CHECK_FINITE, checkArrayLength, checkFunction, toInteger } from '../checks.js';
 import { BIDIRECTIONAL, FORWARD, TRAITS } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
@@ -109,6 +109,7 @@ export abstract class BaseView {
 
   adjacent(width = 2): BaseView {
     checkAtLeast(width, 'The width of a window', 1);
+    checkArrayLength(width);
     return viewOf(new Windows(trackOfView(this), width));
   }
 

@@ -86,7 +86,7 @@ export class Sorted extends Track<Rank> {
 
   private arrange(): unknown[] {
     const { source } = this;
-    source.checkFinite();
+    source.checkFitsArray();
     const positions: unknown[] = [];
     const elements: unknown[] = [];
     for (let place = source.first(); place !== END; place = source.next(place)) {

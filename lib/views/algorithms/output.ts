@@ -106,14 +106,15 @@ function combiner(kind: Combination): Combiner {
     const parsed = parseOrder(order);
     if (KEEPS[kind].left || right.endless()) left.checkFinite();
     if (KEEPS[kind].right) right.checkFinite();
-    return emit(
-      sink,
-      () =>
-        (isNatural(parsed) ? combineNatively(kind, left, right) : undefined) ??
-        using(left.pass(), (ours) =>
-          using(right.pass(), (theirs) => combinePasses(kind, ours, theirs, comparisonOf(parsed))),
-        ),
-    );
+    return emit(sink, () => {
+      const combined = isNatural(parsed) ? combineNatively(kind, left, right) : undefined;
+      if (combined !== undefined) return combined;
+      // A result that keeps both sides is at least as long as each.
+      if (KEEPS[kind].right) for (const side of [left, right]) side.checkFitsArray();
+      return using(left.pass(), (ours) =>
+        using(right.pass(), (theirs) => combinePasses(kind, ours, theirs, comparisonOf(parsed))),
+      );
+    });
   }) as Combiner;
 }
 
