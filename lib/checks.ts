@@ -10,6 +10,15 @@ export function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
+/** `Array.isArray` for a user's value: that throws for a revoked proxy. */
+export function isArray(value: unknown): value is unknown[] {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
+}
+
 export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw argumentError(name, 'a function', value);
 }

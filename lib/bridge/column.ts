@@ -1,4 +1,4 @@
-import { checkArrayLength } from '../checks.js';
+import { checkArrayLength, isArray } from '../checks.js';
 import { argumentError, rangeError } from '../errors.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
 
@@ -18,7 +18,7 @@ export class Source {
     readonly name: string,
   ) {
     const typed = typedArrayName(column);
-    if (typed === undefined && !Array.isArray(column)) {
+    if (typed === undefined && !isArray(column)) {
       throw argumentError(`The ${name}`, 'an array or a typed array', column);
     }
     this.items = column as ArrayLike<unknown>;

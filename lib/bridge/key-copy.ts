@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { types } from 'node:util';
+import { isArray } from '../checks.js';
 import { describeType, typeError } from '../errors.js';
 import type { Key } from '../keys/key.js';
 import { typedArrayLength } from '../typed-arrays.js';
@@ -65,7 +66,7 @@ function copyItem(item: unknown, depth: number, budget: Budget): Key | BadKey {
       else budget.bytes -= 5 + magnitudeHex(item).length / 2;
       return item;
     default:
-      return Array.isArray(item) ? copyArray(item, depth, budget) : copyObject(item, budget);
+      return isArray(item) ? copyArray(item, depth, budget) : copyObject(item, budget);
   }
 }
 

@@ -91,7 +91,8 @@ export class NativeStore extends Store {
 
   /** Equal keys take two searches, and a getter in the key must not run between them. */
   override ranksOf(sortKey: unknown): [from: number, to: number] {
-    const plain = this.shape.multi && Array.isArray(sortKey) ? tryCopyKey(sortKey) : sortKey;
+    if (!this.shape.multi || typeof sortKey !== 'object') return super.ranksOf(sortKey);
+    const plain = tryCopyKey(sortKey);
     return plain instanceof BadKey ? [0, 0] : super.ranksOf(plain);
   }
 

@@ -1,6 +1,7 @@
 // How views and algorithms compare elements.
 
 import { MAX_KEY_DEPTH } from '../bridge/layout.js';
+import { isArray } from '../checks.js';
 import { compareKeys } from '../keys/compare-keys.js';
 import type { Key } from '../keys/key.js';
 import { unorderedAnswer, type ParsedOrder } from '../keys/order.js';
@@ -11,7 +12,7 @@ export type Equality = (a: unknown, b: unknown) => boolean;
 export type Comparison = (a: unknown, b: unknown) => number;
 
 function sameTuple(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+  if (!isArray(a) || !isArray(b) || a.length !== b.length) return false;
   return a.every((member, i) => sameElement(member, b[i]));
 }
 
@@ -22,7 +23,7 @@ export function equalityOf(tuples: boolean): Equality {
 
 /** `compareKeys`, but it copies no array, and reads one only as far as the first difference. */
 function compareNaturally(a: unknown, b: unknown, depth = 0): number {
-  if (typeof a !== 'object' || !Array.isArray(a) || !Array.isArray(b) || depth === MAX_KEY_DEPTH) {
+  if (typeof a !== 'object' || !isArray(a) || !isArray(b) || depth === MAX_KEY_DEPTH) {
     return compareKeys(a as Key, b as Key);
   }
   for (let i = 0; i < a.length && i < b.length; i++) {
@@ -59,7 +60,7 @@ function arrangeTuples(tuples: unknown[][], natural: ParsedOrder): Uint32Array {
 }
 
 function isTuple(element: unknown): element is unknown[] {
-  return Array.isArray(element) && element.length > 0;
+  return isArray(element) && element.length > 0;
 }
 
 /** The indices of `elements`, in the order of a stable sort. */
