@@ -122,5 +122,5 @@ export function copyKey(key: unknown): Key {
 export function freshKey(key: Key): Key {
   if (typeof key !== 'object' || key === null) return key;
   if (Array.isArray(key)) return (key as Key[]).map(freshKey);
-  return key instanceof Date ? new Date(key.getTime()) : Buffer.from(key as Uint8Array);
+  return ArrayBuffer.isView(key) ? Buffer.from(key) : new Date((key as Date).getTime());
 }

@@ -21,15 +21,15 @@ const PRIMITIVE_KINDS: Partial<Record<string, number>> = {
 
 function kindOf(key: Key): number {
   if (key === null) return 0;
-  if (key instanceof Date) return 4;
-  return PRIMITIVE_KINDS[typeof key] ?? (Array.isArray(key) ? 7 : 6);
+  // No `instanceof`: in a `vm` context a Buffer is no Uint8Array, and tests replace `Date`.
+  return PRIMITIVE_KINDS[typeof key] ?? (Array.isArray(key) ? 7 : ArrayBuffer.isView(key) ? 6 : 4);
 }
 
 /** @internal Compares keys that `copyKey` made. */
 export function comparePlainKeys(a: Key, b: Key): Ordering {
   const byKind = compareScalars(kindOf(a), kindOf(b));
   if (byKind !== 0) return byKind;
-  if (a instanceof Uint8Array) return Buffer.compare(a, b as Uint8Array);
+  if (ArrayBuffer.isView(a)) return Buffer.compare(a, b as Uint8Array);
   if (!Array.isArray(a)) return compareScalars(a, b);
   const [left, right] = [a, b] as Key[][];
   for (let i = 0; i < left.length && i < right.length; i++) {

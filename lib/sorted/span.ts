@@ -21,7 +21,7 @@ function pinPrefix(store: Store, prefix: unknown, bySortKey: boolean): unknown {
     throw typeError('ERR_INVALID_ARG_TYPE', message);
   }
   const pinned = store.pin(prefix);
-  if (typeof pinned === 'string' || pinned instanceof Uint8Array || Array.isArray(pinned)) {
+  if (typeof pinned === 'string' || ArrayBuffer.isView(pinned) || Array.isArray(pinned)) {
     return pinned;
   }
   throw argumentError('`prefix`', 'a string, a Uint8Array or an array', prefix);

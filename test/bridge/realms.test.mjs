@@ -72,6 +72,15 @@ describe('a copy of the library in another context', () => {
     assert.equal(maps[0].union(maps[1]).size, 200);
   });
 
+  it('orders byte keys, which come as Buffers of the outer context', () => {
+    const { compareKeys, Vector } = evaluateIn(context);
+    const [low, high] = [Uint8Array.of(0x80), Uint8Array.of(0x81)];
+    assert.equal(compareKeys(low, high), -1);
+    assert.equal(new Vector([low, high]).unique(), 0);
+    const set = new (evaluateIn(context).SortedSet)([low, high]);
+    assert.equal(set.range({ prefix: low }).size, 1);
+  });
+
   it('makes its errors and keys in that context', () => {
     const set = new (evaluateIn(context).SortedSet)([new Date(1), [1]]);
     const [TheirDate, TheirArray, TheirTypeError] = runInContext(
