@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers';
 import type { Supervision } from './job.js';
+import { nextTurn } from './next-turn.js';
 
 const TURN_MILLISECONDS = 4;
 
@@ -19,7 +19,7 @@ export async function inSlices(
   for (let from = 0; from < count; from += sliceSize) {
     if (performance.now() >= deadline) {
       onProgress?.(from / count);
-      await new Promise((resolve) => setImmediate(resolve));
+      await nextTurn();
       signal?.throwIfAborted();
       deadline = performance.now() + TURN_MILLISECONDS;
     }
