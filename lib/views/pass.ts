@@ -134,6 +134,7 @@ export class PassIterator {
   }
 
   return(value?: unknown): IteratorResult<unknown> {
+    if (!isObject(this) || !(#pass in this)) throw receiverError('an iterator of a view', this);
     const pass = this.#pass;
     this.#pass = undefined;
     pass?.close();

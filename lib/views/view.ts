@@ -138,7 +138,8 @@ class View extends BaseView {
   }
 
   [TRAITS](): Track {
-    return this.#track;
+    if (#track in this) return this.#track;
+    throw receiverError('a view', this);
   }
 }
 
