@@ -1,8 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { InspectOptionsStylized } from 'node:util';
+import { type InspectOptionsStylized, types } from 'node:util';
 import { defineMethod } from './builtins.js';
-import { checkArrayLength } from './checks.js';
-import { receiverError } from './errors.js';
+import { checkArrayLength, isObject } from './checks.js';
+import { receiverError, typeError } from './errors.js';
 import { printContainer } from './inspect.js';
 
 /** @internal What disposing does, for a container that `clear` alone would not free. */
@@ -10,6 +10,9 @@ export const CLEAR_AND_FREE = Symbol('clear and free');
 
 /** @internal Whether the elements are `[key, value]` pairs. */
 export const HAS_PAIRS = Symbol('has pairs');
+
+/** Every copy of the package marks its containers with this, and its own `Container`. */
+const COPY = Symbol.for('native-collections.copy');
 
 // One descriptor for all, so that containers of a class share a hidden class.
 const ELEMENTS: PropertyDescriptor = {
@@ -86,6 +89,7 @@ export abstract class Container<E, J = E> implements Iterable<E> {
   }
 
   static {
+    defineMethod(this.prototype, COPY, this);
     // Node 20 has no `Symbol.dispose` inside a `vm` context, where the method got this name.
     const misnamed: unknown = Reflect.get(this.prototype, 'undefined');
     if (misnamed !== undefined) {
@@ -93,6 +97,14 @@ export abstract class Container<E, J = E> implements Iterable<E> {
       Reflect.deleteProperty(this.prototype, 'undefined');
     }
   }
+}
+
+/** @internal For `equals`, which cannot see into such a container, and must not call it unequal. */
+export function refuseOtherCopy(other: unknown): void {
+  const copy: unknown = isObject(other) && !types.isProxy(other) && Reflect.get(other, COPY);
+  if (!copy || copy === Container) return;
+  const message = 'The container is from another copy of native-collections: construct one from it';
+  throw typeError('ERR_INVALID_ARG_TYPE', message);
 }
 
 function checkReceiver(receiver: unknown): void {

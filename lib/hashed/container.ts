@@ -2,7 +2,7 @@ import { HashStore } from '../bridge/hash-store.js';
 import { ROW } from '../bridge/layout.js';
 import { speciesOf } from '../builtins.js';
 import { checkFunction, checkIndex, isObject } from '../checks.js';
-import { Container, HAS_PAIRS } from '../container.js';
+import { Container, HAS_PAIRS, refuseOtherCopy } from '../container.js';
 import { FORWARD, TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { Column } from '../keyed/column-types.js';
@@ -120,6 +120,7 @@ export abstract class HashContainer<K, V, E, C> extends Container<E> {
    */
   equals(other: unknown): boolean {
     const mine = storeOf(this);
+    refuseOtherCopy(other);
     const theirs = tryStoreOf(other);
     if (theirs?.shape.hasValues !== mine.shape.hasValues) return false;
     return mine === theirs || (mine.size === theirs.size && holdsAll(mine, theirs));

@@ -1,6 +1,6 @@
 import { defineTag, speciesOf } from '../builtins.js';
 import { checkFunction, isObject } from '../checks.js';
-import { Container } from '../container.js';
+import { Container, refuseOtherCopy } from '../container.js';
 import { foreignCursorError } from '../cursors/errors.js';
 import { FORWARD, TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
@@ -190,6 +190,7 @@ export class MultiIndex<
   /** Whether `other` is a `MultiIndex` of the very same records, in the same order of insertion. O(n). */
   equals(other: unknown): boolean {
     const { lineup } = recordsOf(this);
+    refuseOtherCopy(other);
     const theirs = tryRecordsOf(other)?.lineup;
     if (theirs?.size !== lineup.size) return false;
     const others = theirs.entries();

@@ -1,7 +1,7 @@
 import { NativeQueue, QueueWalk } from '../bridge/native-queue.js';
 import { defineTag, makeSpecies } from '../builtins.js';
 import { checkFunction, isObject } from '../checks.js';
-import { Container } from '../container.js';
+import { Container, refuseOtherCopy } from '../container.js';
 import { argumentError, rangeError, receiverError } from '../errors.js';
 import { forEachEntry } from '../keyed/fill.js';
 import { arrayToFill } from '../limits.js';
@@ -99,6 +99,7 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
    */
   equals(other: unknown): boolean {
     const queue = queueOf(this);
+    refuseOtherCopy(other);
     const twin = tryQueueOf(other);
     if (twin?.size !== queue.size) return false;
     for (const [mine, theirs] = [new QueueWalk(queue), new QueueWalk(twin)]; mine.next();) {

@@ -1,6 +1,6 @@
 import { makeSpecies } from '../builtins.js';
 import { checkFunction, checkIndex, isObject } from '../checks.js';
-import { Container } from '../container.js';
+import { Container, refuseOtherCopy } from '../container.js';
 import { atEndError, cursorRangeError } from '../cursors/errors.js';
 import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { ReverseCursor, SequenceCursor } from '../cursors/types.js';
@@ -109,6 +109,7 @@ export abstract class Sequence<T> extends Container<T> {
   /** Whether `other` is the same kind of container with the same elements, by `Object.is`. O(n). */
   equals(other: unknown): boolean {
     const store = storeOf(this);
+    refuseOtherCopy(other);
     const twin = twinStore(store, other);
     if (twin?.size !== store.size) return false;
     const [mine, theirs] = [store.walk(), twin.walk()];

@@ -2,7 +2,7 @@ import { BACKWARD, UPPER } from '../bridge/layout.js';
 import type { Store } from '../bridge/store.js';
 import { speciesOf } from '../builtins.js';
 import { checkFunction, checkIndex, isObject, toInteger } from '../checks.js';
-import { Container, HAS_PAIRS } from '../container.js';
+import { Container, HAS_PAIRS, refuseOtherCopy } from '../container.js';
 import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { Cursor, ReverseCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
@@ -135,6 +135,7 @@ export abstract class SortedContainer<K, V, E, C> extends Container<E> {
    */
   equals(other: unknown): boolean {
     const store = storeOf(this);
+    refuseOtherCopy(other);
     const theirs = tryStoreOf(other);
     return isSameKind(store, theirs) && sameElements(store, theirs);
   }
