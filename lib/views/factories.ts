@@ -56,7 +56,7 @@ export function iota(from: number, to?: number, step = 1): unknown {
 }
 
 /** What the function given to `generate` returns when there are no more elements. */
-export const EOF: unique symbol = Symbol('EOF');
+export const EOF: unique symbol = Symbol.for('native-collections.EOF');
 
 /** A single pass over what `pull` returns, until that is `EOF`. O(1). */
 export function generate<E>(pull: () => E | typeof EOF): View<E, 'single-pass', false>;
