@@ -31,11 +31,9 @@ void unlink(Item*& head, Item* item) {
 }
 
 template <class Item>
-void moveAll(Item*& from, Item*& to) {
-  while (Item* item = from) {
-    unlink(from, item);
-    pushFront(to, item);
-  }
+void relink(Item* item, Item*& from, Item*& to) {
+  unlink(from, item);
+  pushFront(to, item);
 }
 
 }  // namespace
@@ -56,6 +54,7 @@ struct alignas(64) SlabPool::Slab {
   Slab* next = nullptr;
   Mapping mapping;
   std::uint32_t freePages = kAllPages;
+  bool isGuest = false;
   std::array<Page, kPagesPerSlab> pages{};
 };
 
@@ -66,7 +65,7 @@ SlabPool::~SlabPool() {
 void* SlabPool::allocate(std::size_t bytes) {
   const std::size_t blockBytes = roundUp(bytes);
   Page*& withRoom = pagesWithRoom_[classOf(blockBytes)];
-  if (withRoom == nullptr) pushFront(withRoom, openPage(blockBytes));
+  if (withRoom == nullptr) findRoom(blockBytes);
   Page* page = withRoom;
   void* block = page->freed;
   if (block != nullptr) {
@@ -84,20 +83,42 @@ void SlabPool::deallocate(void* block) noexcept {
   Page* page = &slab->pages[offset / kPageBytes];
   Page*& withRoom = pagesWithRoom_[classOf(page->blockBytes)];
   storeUnaligned(block, std::exchange(page->freed, block));
-  if (page->used-- == page->capacity) pushFront(withRoom, page);
+  if (page->used-- == page->capacity && !slab->isGuest) pushFront(withRoom, page);
   if (page->used == 0) {
-    unlink(withRoom, page);
+    if (!slab->isGuest) unlink(withRoom, page);
     closePage(slab, page);
   }
 }
 
 void SlabPool::adopt(SlabPool& other) noexcept {
   if (other.spare_ != nullptr) other.releaseSlab(std::exchange(other.spare_, nullptr));
-  for (std::size_t i = 0; i < pagesWithRoom_.size(); ++i) {
-    moveAll(other.pagesWithRoom_[i], pagesWithRoom_[i]);
+  other.pagesWithRoom_.fill(nullptr);
+  for (Slab** list : {&other.slabsWithRoom_, &other.fullSlabs_, &other.guests_}) {
+    while (Slab* slab = *list) {
+      slab->isGuest = true;
+      relink(slab, *list, guests_);
+    }
   }
-  moveAll(other.slabsWithRoom_, slabsWithRoom_);
   slabCount_ += std::exchange(other.slabCount_, 0);
+}
+
+void SlabPool::findRoom(std::size_t blockBytes) {
+  Page*& withRoom = pagesWithRoom_[classOf(blockBytes)];
+  while (guests_ != nullptr && slabsWithRoom_ == nullptr && spare_ == nullptr) {
+    admit(guests_);
+    if (withRoom != nullptr) return;
+  }
+  pushFront(withRoom, openPage(blockBytes));
+}
+
+void SlabPool::admit(Slab* slab) noexcept {
+  slab->isGuest = false;
+  relink(slab, guests_, slab->freePages == 0 ? fullSlabs_ : slabsWithRoom_);
+  for (Page& page : slab->pages) {
+    if (page.used != 0 && page.used != page.capacity) {
+      pushFront(pagesWithRoom_[classOf(page.blockBytes)], &page);
+    }
+  }
 }
 
 SlabPool::Page* SlabPool::openPage(std::size_t blockBytes) {
@@ -113,7 +134,7 @@ SlabPool::Page* SlabPool::openPage(std::size_t blockBytes) {
   Slab* slab = slabsWithRoom_;
   const auto index = static_cast<std::size_t>(std::countr_zero(slab->freePages));
   slab->freePages &= slab->freePages - 1;
-  if (slab->freePages == 0) unlink(slabsWithRoom_, slab);
+  if (slab->freePages == 0) relink(slab, slabsWithRoom_, fullSlabs_);
 
   const std::size_t start = index == 0 ? sizeof(Slab) : index * kPageBytes;
   Page* page = &slab->pages[index];
@@ -126,10 +147,10 @@ SlabPool::Page* SlabPool::openPage(std::size_t blockBytes) {
 }
 
 void SlabPool::closePage(Slab* slab, Page* page) noexcept {
-  if (slab->freePages == 0) pushFront(slabsWithRoom_, slab);
+  if (slab->freePages == 0 && !slab->isGuest) relink(slab, fullSlabs_, slabsWithRoom_);
   slab->freePages |= 1U << (page - slab->pages.data());
   if (slab->freePages != kAllPages) return;
-  unlink(slabsWithRoom_, slab);
+  unlink(std::exchange(slab->isGuest, false) ? guests_ : slabsWithRoom_, slab);
   if (spare_ == nullptr) {
     spare_ = slab;
   } else {

@@ -28,7 +28,8 @@ class SlabPool {
   void* allocate(std::size_t bytes);
   void deallocate(void* block) noexcept;
 
-  /// Takes over `other`'s slabs, so that blocks it handed out are freed here.
+  /// Takes over `other`'s slabs, so that blocks it handed out are freed here. Their room is used
+  /// only in place of a new slab: otherwise lasting blocks would move in and pin each of them.
   void adopt(SlabPool& other) noexcept;
 
   [[nodiscard]] std::size_t slabCount() const { return slabCount_; }
@@ -47,6 +48,8 @@ class SlabPool {
                : kFineLimit / kFineStep + (blockBytes - kFineLimit) / kCoarseStep;
   }
 
+  void findRoom(std::size_t blockBytes);
+  void admit(Slab* slab) noexcept;
   Page* openPage(std::size_t blockBytes);
   void closePage(Slab* slab, Page* page) noexcept;
   void releaseSlab(Slab* slab) noexcept;
@@ -54,7 +57,9 @@ class SlabPool {
   std::array<Page*, kFineLimit / kFineStep + (kMaxBlock - kFineLimit) / kCoarseStep + 1>
       pagesWithRoom_{};
   Slab* slabsWithRoom_ = nullptr;
-  Slab* spare_ = nullptr;  // one empty slab is kept, or a size at the boundary would thrash
+  Slab* fullSlabs_ = nullptr;
+  Slab* guests_ = nullptr;  // adopted, with their pages in no list
+  Slab* spare_ = nullptr;   // one empty slab is kept, or a size at the boundary would thrash
   std::size_t slabCount_ = 0;
 };
 

@@ -63,5 +63,30 @@ TEST(SlabPool, AdoptsAnotherPoolsBlocks) {
   EXPECT_EQ(pool.slabCount(), 1U);
 }
 
+TEST(SlabPool, LastingBlocksDoNotPinAdoptedSlabs) {
+  SlabPool pool;
+  std::vector<void*> lasting{pool.allocate(1024)};
+  for (int round = 0; round < 100; ++round) {
+    SlabPool other;
+    void* passing = other.allocate(1024);
+    pool.adopt(other);
+    lasting.push_back(pool.allocate(1024));
+    pool.deallocate(passing);
+  }
+  EXPECT_EQ(pool.slabCount(), 2U);  // and one is the spare
+  for (void* block : lasting) pool.deallocate(block);
+}
+
+TEST(SlabPool, UsesAdoptedRoomBeforeItGrows) {
+  SlabPool pool;
+  SlabPool other;
+  void* adopted = other.allocate(1024);
+  pool.adopt(other);
+  void* own = pool.allocate(64);
+  EXPECT_EQ(pool.slabCount(), 1U);
+  pool.deallocate(own);
+  pool.deallocate(adopted);
+}
+
 }  // namespace
 }  // namespace nc::test
