@@ -1,0 +1,8 @@
+// What the tests are running on, for those that cannot apply everywhere.
+
+export const isNode = !process.versions.bun && !process.versions.deno;
+export const isEmulated = process.env.EMULATED_NODE !== undefined;
+export const isSanitized = /lib[at]san/.test(process.env.LD_PRELOAD ?? '');
+
+/** Whether a process's size says how much the library holds. */
+export const showsMemory = isNode && !isEmulated && !isSanitized && process.platform === 'linux';
