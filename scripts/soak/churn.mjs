@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import { SortedMap } from 'native-collections';
+import { argsortAsync } from 'native-collections/bulk';
+import { view } from 'native-collections/views';
+import { makeSubjects } from './subjects.mjs';
+
+const SIZE = 40_000;
+const STEPS_A_ROUND = 4000;
+const CURSORS_KEPT = 100;
+
+/** Keeps every container at one size, while its elements, clones and cursors come and go. */
+export class Churn {
+  rounds = 0;
+  #next = 0;
+  #subjects = makeSubjects();
+  /** @type {import('./subjects.mjs').Held[]} */
+  #clones = [];
+  /** @type {unknown[]} */
+  #cursors = [];
+
+  fill() {
+    for (; this.#next < SIZE; this.#next++) for (const { add } of this.#subjects) add(this.#next);
+    this.#clones = this.#subjects.map(({ container }) => container.clone());
+  }
+
+  async round() {
+    for (const subject of this.#subjects) this.#slide(subject);
+    this.#next += STEPS_A_ROUND;
+    this.#replaceAClone();
+    await this.#workOffLoop();
+    this.rounds++;
+  }
+
+  /** The containers and their cursors stay reachable, so only `clear()` can free anything. */
+  clear() {
+    for (const container of this.#containers()) container.clear();
+  }
+
+  nativeBytes() {
+    return this.#containers().reduce((sum, container) => sum + container.memoryUsage(), 0);
+  }
+
+  #containers() {
+    return [...this.#subjects.map(({ container }) => container), ...this.#clones];
+  }
+
+  /** @param {import('./subjects.mjs').Subject} subject */
+  #slide({ container, add, remove }) {
+    for (let n = this.#next; n < this.#next + STEPS_A_ROUND; n++) {
+      add(n);
+      remove(n - SIZE);
+      if (n % 100 !== 0) continue;
+      container[Symbol.iterator]().next(); // and abandoned
+      this.#cursors.push(container.begin?.().advance(3));
+      if (this.#cursors.length > CURSORS_KEPT) this.#cursors.shift();
+    }
+    assert.equal(container.size, SIZE);
+    assert.equal(view(container).filter(Boolean).take(300).count(), 300);
+  }
+
+  /** On one lap the old clones are disposed, and on the next left to the collector. */
+  #replaceAClone() {
+    const index = this.rounds % this.#subjects.length;
+    const lap = Math.floor(this.rounds / this.#subjects.length);
+    if (lap % 2 === 0) this.#clones[index][Symbol.dispose]();
+    this.#clones[index] = this.#subjects[index].container.clone();
+  }
+
+  async #workOffLoop() {
+    const column = Float64Array.from({ length: 20_000 }, Math.random);
+    const map = await SortedMap.fromColumnsAsync(column, await argsortAsync(column));
+    map.deleteMany(column.subarray(10_000));
+    const controller = new AbortController();
+    const loading = SortedMap.fromColumnsAsync(column, column, { signal: controller.signal });
+    controller.abort();
+    await assert.rejects(loading, { name: 'AbortError' });
+  }
+}
