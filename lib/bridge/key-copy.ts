@@ -44,6 +44,11 @@ export function magnitudeHex(value: bigint): string {
   return hex.length % 2 === 0 ? hex : `0${hex}`;
 }
 
+/** NaN for anything but a valid `Date`. */
+export function timeOfDate(key: unknown): number {
+  return typeof key === 'object' && !isArray(key) && isDate(key) ? getTime.call(key) : NaN;
+}
+
 /** Never charges more than the encoding takes, and never less than 0.4 of what the wire does. */
 interface Budget {
   bytes: number;

@@ -2,7 +2,7 @@
 
 import { Buffer } from 'node:buffer';
 import type { Key } from '../keys/key.js';
-import { BadKey, isInt64, magnitudeHex, tryCopyKey } from './key-copy.js';
+import { BadKey, isInt64, magnitudeHex, timeOfDate, tryCopyKey } from './key-copy.js';
 import {
   BATCH_KEY_BYTES,
   COUNT,
@@ -74,18 +74,22 @@ function writeItem(item: Key, text: string): string {
   } else if (typeof item === 'bigint') writeBigint(item);
   else if (typeof item === 'boolean') u8[wire.at++] = item ? TAG_TRUE : TAG_FALSE;
   else if (item === null) u8[wire.at++] = TAG_NULL;
-  else if (item instanceof Date) writeDouble(TAG_DATE, item.getTime());
-  else writeBytes(TAG_BYTES, item as Uint8Array);
+  else if (ArrayBuffer.isView(item)) writeBytes(TAG_BYTES, item);
+  else writeDouble(TAG_DATE, (item as Date).getTime());
   return text;
 }
 
 /** As `stageKey`, always on the wire. */
 export function stageOnWire(key: unknown): string | BadKey {
-  const plain = tryCopyKey(key);
+  // Reading a Date runs no user code, so it needs no copy, which would cost more than the search.
+  const time = timeOfDate(key);
+  const plain = time === time ? null : tryCopyKey(key);
   if (plain instanceof BadKey) return plain;
   u32[KEY_FORM] = FORM_WIRE;
   wire.at = WIRE;
-  return writeItem(plain, '');
+  if (time !== time) return writeItem(plain, '');
+  writeDouble(TAG_DATE, time);
+  return '';
 }
 
 /**
