@@ -1,10 +1,9 @@
 import { checkArrayLength, isArray } from '../checks.js';
 import { argumentError, rangeError } from '../errors.js';
+import { MAX_SIZE } from '../limits.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
 
 const NUMBER_ARRAY = /^(Float(32|64)|(Int|Uint)(8|8Clamped|16|32))Array$/;
-
-const MAX_ROWS = 2 ** 32 - 2;
 
 /** A column that a user gave, checked. Reading an array's elements may run user code. */
 export class Source {
@@ -23,7 +22,7 @@ export class Source {
     }
     this.items = column as ArrayLike<unknown>;
     const length = typed === undefined ? +this.items.length : typedArrayLength(column);
-    if (length > MAX_ROWS) {
+    if (length > MAX_SIZE) {
       throw rangeError('ERR_OUT_OF_RANGE', `There may be 2^32 - 2 ${name}, but are ${length}`);
     }
     this.length = length > 0 ? Math.floor(length) : 0;
