@@ -57,7 +57,7 @@ export function printContainer(
 /** Makes cursors print as `Cursor { current: 1 }`, or say why they have no element. */
 export function printAsCursor(prototype: Cursor<unknown>): void {
   defineMethod(prototype, inspect.custom, function (this: Cursor<unknown>) {
-    const shown = new (class Cursor {})(); // eslint-disable-line @typescript-eslint/no-extraneous-class -- for its name
+    const shown = new (class Cursor {})(); // for its name
     if (!this.valid) return Object.assign(shown, { valid: false });
     return Object.assign(shown, this.atEnd ? { atEnd: true } : { current: this.current });
   });
