@@ -65,8 +65,7 @@ SlabPool::~SlabPool() {
 void* SlabPool::allocate(std::size_t bytes) {
   const std::size_t blockBytes = roundUp(bytes);
   Page*& withRoom = pagesWithRoom_[classOf(blockBytes)];
-  if (withRoom == nullptr) findRoom(blockBytes);
-  Page* page = withRoom;
+  Page* page = withRoom != nullptr ? withRoom : findRoom(blockBytes);
   void* block = page->freed;
   if (block != nullptr) {
     page->freed = loadUnaligned<void*>(block);
@@ -102,13 +101,14 @@ void SlabPool::adopt(SlabPool& other) noexcept {
   slabCount_ += std::exchange(other.slabCount_, 0);
 }
 
-void SlabPool::findRoom(std::size_t blockBytes) {
+SlabPool::Page* SlabPool::findRoom(std::size_t blockBytes) {
   Page*& withRoom = pagesWithRoom_[classOf(blockBytes)];
   while (guests_ != nullptr && slabsWithRoom_ == nullptr && spare_ == nullptr) {
     admit(guests_);
-    if (withRoom != nullptr) return;
+    if (withRoom != nullptr) return withRoom;
   }
   pushFront(withRoom, openPage(blockBytes));
+  return withRoom;
 }
 
 void SlabPool::admit(Slab* slab) noexcept {

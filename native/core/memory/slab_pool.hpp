@@ -48,7 +48,7 @@ class SlabPool {
                : kFineLimit / kFineStep + (blockBytes - kFineLimit) / kCoarseStep;
   }
 
-  void findRoom(std::size_t blockBytes);
+  Page* findRoom(std::size_t blockBytes);
   void admit(Slab* slab) noexcept;
   Page* openPage(std::size_t blockBytes);
   void closePage(Slab* slab, Page* page) noexcept;
