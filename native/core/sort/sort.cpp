@@ -5,15 +5,25 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+#include <utility>
 
 #include "core/memory/scratch.hpp"
 #include "core/sort/parallel_quicksort.hpp"
 #include "core/sort/quicksort.hpp"
 #include "core/sort/rank.hpp"
+#include "core/sort/tasks.hpp"
 
 namespace nc {
 namespace sorting {
 namespace {
+
+template <class T>
+void reverse(std::span<T> values, unsigned wantedThreads) {
+  const unsigned threads = threadsFor(values.size(), wantedThreads);
+  forEachShare(threads, values.size() / 2, [values](std::size_t from, std::size_t to) {
+    for (std::size_t i = from; i < to; ++i) std::swap(values[i], values[values.size() - 1 - i]);
+  });
+}
 
 /// Finishes an array that ascends or descends already. On any other it gives up within a few steps.
 template <class T>
@@ -56,7 +66,7 @@ void sortWide(Column column, const SortOptions& options) {
       constexpr auto kLeast = std::bit_cast<Signed>(-std::numeric_limits<T>::infinity());
       greatest =
           std::partition_point(values.begin(), negativeEnd, [](Signed v) { return v <= kLeast; });
-      std::reverse(values.begin(), greatest);
+      reverse(std::span(values.begin(), greatest), options.threads);
     }
     std::rotate(greatest, negativeEnd, values.end());
   }
