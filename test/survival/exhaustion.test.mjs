@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { Deque, List, Vector } from 'native-collections';
 import { assertElements } from '../support/contents.mjs';
 import { scenarios } from './programs/exhaustion-scenarios.mjs';
-import { showsMemory } from './runtime.mjs';
+import { showsMemory } from '../support/runtime.mjs';
 
 const program = fileURLToPath(new URL('programs/exhaust.mjs', import.meta.url));
 const LIMIT_KIB = 4 * 2 ** 20;

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { inChild } from '../support/child.mjs';
-import { showsMemory } from './runtime.mjs';
+import { showsMemory } from '../support/runtime.mjs';
 
 const file = fileURLToPath(new URL('programs/beyond-limits.cjs', import.meta.url));
 

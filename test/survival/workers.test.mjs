@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { inChild } from '../support/child.mjs';
-import { isEmulated, showsMemory } from './runtime.mjs';
+import { isEmulated, showsMemory } from '../support/runtime.mjs';
 
 const pathOf = (name) => fileURLToPath(new URL(`programs/${name}`, import.meta.url));
 

@@ -1,6 +1,7 @@
 // What the tests are running on, for those that cannot apply everywhere.
 
-export const isNode = !process.versions.bun && !process.versions.deno;
+export const isBun = 'bun' in process.versions;
+export const isNode = !isBun && !process.versions.deno;
 export const isEmulated = process.env.EMULATED_NODE !== undefined;
 export const isSanitized = /lib[at]san/.test(process.env.LD_PRELOAD ?? '');
 
