@@ -6,6 +6,7 @@ import { assertElements } from '../support/contents.mjs';
 import { assertCode, explode, Planted } from '../support/errors.mjs';
 import { span } from '../support/numbers.mjs';
 import { Random } from '../support/random.mjs';
+import { isBun } from '../support/runtime.mjs';
 import { describeSequences } from '../support/sequence-variants.mjs';
 
 const isUntyped = ({ holdsObjects }) => holdsObjects;
@@ -234,7 +235,7 @@ describe('capacity', () => {
     }
   });
 
-  const skip = 'bun' in process.versions && 'Bun has no limit on its heap';
+  const skip = isBun && 'Bun has no limit on its heap';
   it('is refused where it would exhaust the JavaScript heap', { skip }, () => {
     const program = ({ Vector, Deque, List }) =>
       [Vector, Deque, List].map((Class) => {
@@ -250,8 +251,9 @@ describe('capacity', () => {
   });
 
   it('stays bounded under endless cursors and abandoned iterators', () => {
-    const program = ({ Vector, Deque, List }) =>
-      [Vector, Deque, List].map((Class) => {
+    const program = async ({ Vector, Deque, List }) => {
+      const results = [];
+      for (const Class of [Vector, Deque, List]) {
         const sequence = new Class([1, 2, 3]);
         const held = sequence.begin();
         gc();
@@ -262,9 +264,13 @@ describe('capacity', () => {
           sequence.pop();
           sequence.erase(sequence.begin());
         }
+        // Bun's collector takes any stale word on the stack for a reference, so leave the stack.
+        await new Promise(setImmediate);
         gc();
-        return process.memoryUsage().heapUsed - before < 1_000_000 && !held.valid;
-      });
+        results.push(process.memoryUsage().heapUsed - before < 1_000_000 && !held.valid);
+      }
+      return results;
+    };
     assert.deepEqual(inChild(program), [true, true, true]);
   });
 });
