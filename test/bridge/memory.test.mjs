@@ -6,13 +6,14 @@ import { inChild } from '../support/child.mjs';
  * Asserts that a process grows by less than `limit` MB between the two calls of `mark` in `program`,
  * counting its peak. Each program would take several times its limit if it leaked.
  */
-function assertBounded(limit, program) {
+function assertBounded(limit, program, flags = []) {
   const measured = `(library) => {
     const peaks = [];
     (${program})(library, () => peaks.push(process.resourceUsage().maxRSS / 1024));
     return peaks[1] - peaks[0];
   }`;
-  const growth = inChild(measured);
+  // Newer Nodes let the young generation grow four times as large.
+  const growth = inChild(measured, { flags: ['--max-semi-space-size=16', ...flags] });
   assert.ok(growth !== null && growth < limit, `grew by ${growth} MB`);
 }
 
@@ -88,6 +89,7 @@ describe('memory in a loop that never yields', () => {
       assertBounded(
         150,
         `(library, mark) => (${program})(library, mark, ${ending === 'disposed'})`,
+        ['--max-old-space-size=96'], // half of what all the values take
       );
     });
   }

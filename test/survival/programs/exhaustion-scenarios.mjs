@@ -6,7 +6,7 @@ import { assertOutOfMemory, failureWithin, MiB } from './address-space.mjs';
 const { Deque, HashMap, HashSet, List, MultiIndex, PriorityQueue, Vector } = library;
 const { SortedMap, SortedMultiMap, SortedMultiSet, SortedSet } = library;
 
-const ROOM = 20 * MiB;
+const ROOM = 40 * MiB;
 
 const same = (n) => n;
 const text = (n) => String(n).padStart(9, '0').padEnd(300, '.');
@@ -50,7 +50,7 @@ function growing(create, add, element, check = () => {}) {
     const refill = () => {
       container.clear();
       gc(); // a packed sequence's storage is the collector's to free
-      fill(size >> 2);
+      fill(size >> 3); // a table that grows holds its old storage and its new at once
     };
     assert.ifError(await failureWithin(4 * MiB, refill));
     assertHolds(container, size, element);
@@ -62,8 +62,8 @@ const add = (container, key) => container.add(key);
 const addPair = (map, [key, value]) => map.add(key, value);
 const push = (sequence, value) => sequence.push(value);
 
-// The keys are so long that native memory runs out, and not the heap that holds the records.
-const padding = '.'.repeat(3000);
+// Too long for the holes left for V8, and so few fit that the heap of records need not grow.
+const padding = '.'.repeat(500_000);
 const indexes = {
   recent: { kind: 'sequenced' },
   id: { kind: 'hashed', by: same, unique: true },
