@@ -40,10 +40,17 @@ const clang = {
 /** @type {Platform[]} */
 export const platforms = [
   { name: 'linux-x64', target: host, launcher: launchers.node, everyCpuPath: true },
-  { name: 'node-22', target: host, launcher: () => launchers.nodeVersion('22.24.0') },
-  { name: 'node-24', target: host, launcher: () => launchers.nodeVersion('24.24.0') },
-  { name: 'node-26', target: host, launcher: () => launchers.nodeVersion('26.15.1') },
-  { name: 'bun', target: host, launcher: () => launchers.bun('1.5.0'), takes: suitsAnyRuntime },
+  { name: 'node-22', target: host, launcher: () => launchers.nodeVersion('22.22.3') },
+  { name: 'node-24', target: host, launcher: () => launchers.nodeVersion('24.16.0') },
+  { name: 'node-26', target: host, launcher: () => launchers.nodeVersion('26.10.0') },
+  {
+    name: 'bun',
+    target: host,
+    launcher: () => launchers.bun('1.5.0'),
+    // Bun does not free a detached buffer at once.
+    takes: (/** @type {string} */ file) =>
+      suitsAnyRuntime(file) && !file.includes('sequences/dispose'),
+  },
   {
     name: 'deno',
     target: host,

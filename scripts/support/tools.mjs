@@ -23,3 +23,21 @@ export function fetchTool(spec, file) {
   }
   return path.join(folder, file);
 }
+
+/**
+ * Installs conda-forge's build of Node into .cache/, once. It takes micromamba.
+ * @param {string} version
+ * @param {'linux-64' | 'win-64'} platform
+ * @returns {string} the program's absolute path
+ */
+export function fetchNode(version, platform) {
+  const folder = fromRoot('.cache/tools', `node-${version}-${platform}`);
+  const program = path.join(folder, platform === 'win-64' ? 'node.exe' : 'bin/node');
+  if (!existsSync(program)) {
+    rmSync(folder, { recursive: true, force: true });
+    const place = ['--prefix', folder, '--platform', platform];
+    const source = ['--override-channels', '--channel', 'conda-forge', `nodejs=${version}`];
+    run('micromamba', ['create', '--yes', '--quiet', ...place, ...source]);
+  }
+  return program;
+}

@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { Deque, Vector } from 'native-collections';
-import { isBun, isNode } from '../support/runtime.mjs';
+import { isNode } from '../support/runtime.mjs';
 
 const bufferBytes = () => process.memoryUsage()[isNode ? 'arrayBuffers' : 'external'];
-const skip = isBun && 'Bun does not free a detached buffer at once';
 
 for (const Class of [Vector, Deque]) {
-  it(`disposing a large packed ${Class.name} frees its buffer with no collection`, { skip }, () => {
+  it(`disposing a large packed ${Class.name} frees its buffer with no collection`, () => {
     const sequence = new Class([], { type: Float64Array });
     sequence.resize(2 ** 21, 1);
     const copy = sequence.toTypedArray();
