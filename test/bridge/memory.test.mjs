@@ -77,19 +77,19 @@ describe('memory in a loop that never yields', () => {
         const map = new SortedMap();
         const window = [];
         for (let n = 0; n < 20_000; n++) map.set(n, { n });
-        for (let round = 0; round < 20_000; round++) {
+        for (let round = 0; round < 100_000; round++) {
           for (let n = 0; n < 5; n++) map.set((round * 7919 + n * 4001) % 20_000, new Array(200));
           window.push(map.clone());
           const oldest = window.length > 100 && window.shift();
           if (oldest && dispose) oldest[Symbol.dispose]();
-          if (round === 5000) mark();
+          if (round === 50_000) mark(); // by now each runtime's heap has its full size
         }
         mark();
       };
       assertBounded(
         150,
         `(library, mark) => (${program})(library, mark, ${ending === 'disposed'})`,
-        ['--max-old-space-size=96'], // half of what all the values take
+        ['--max-old-space-size=96'], // far less than all the values take
       );
     });
   }
