@@ -9,6 +9,7 @@
 #include "addon/key_batch.hpp"
 #include "addon/tree_container.hpp"
 #include "core/btree/batch.hpp"
+#include "core/btree/find_many.hpp"
 
 namespace nc::addon {
 namespace {

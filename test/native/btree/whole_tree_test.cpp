@@ -12,7 +12,7 @@
 #include "core/btree/builder.hpp"
 #include "core/btree/combine.hpp"
 #include "core/btree/diff.hpp"
-#include "core/btree/lockstep.hpp"
+#include "core/btree/find_many.hpp"
 #include "invariants.hpp"
 #include "subjects.hpp"
 
@@ -81,12 +81,14 @@ TYPED_TEST(WholeTree, FindsManyAsItFindsOne) {
     std::vector<typename TypeParam::Model> keys(3001);
     std::ranges::generate(keys, [this] { return TypeParam::pick(this->random, 20000); });
     const auto keyAt = [&keys](std::size_t i) { return TypeParam::toKey(keys[i]); };
-    std::size_t next = 0;
-    findMany(tree, keys.size(), keyAt, [&](std::size_t i, const Word* row) {
-      EXPECT_EQ(i, next++);
-      EXPECT_EQ(row, tree.find(keyAt(i)));
-    });
-    EXPECT_EQ(next, keys.size());
+    for (const std::size_t count : {0U, 1U, 5U, 17U, 3001U}) {  // the first few fill no pipeline
+      std::size_t next = 0;
+      findMany(tree, count, keyAt, [&](std::size_t i, const Word* row) {
+        EXPECT_EQ(i, next++);
+        EXPECT_EQ(row, tree.find(keyAt(i)));
+      });
+      EXPECT_EQ(next, count);
+    }
   }
 }
 
