@@ -36,7 +36,8 @@ export function printSummary(results: Result[]): void {
 
 export function describeAmount(value: number, unit: string): string {
   const digits = value < 100 ? 1 : 0;
-  return `${value.toLocaleString('en-US', { maximumFractionDigits: digits })} ${unit}`;
+  const format = { maximumFractionDigits: digits, signDisplay: 'negative' } as const; // no -0
+  return `${value.toLocaleString('en-US', format)} ${unit}`;
 }
 
 /** As in 1k and 10M. */
