@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <span>
 
 #include "core/btree/tree.hpp"
 
@@ -14,17 +13,17 @@ namespace nc::btree {
 
 inline constexpr std::size_t kLockstep = 32;
 
-/// Leaves in `leaves` the leaf of each key from `first` on, on its way into the cache.
+/// Starts loading the leaves of `count` keys from `first` on, at most `kLockstep` of them.
 template <class Layout, class KeyAt>
-void descendTogether(const Trunk& trunk, std::size_t first, std::span<const Node*> leaves,
-                     const KeyAt& keyAt) {
-  std::ranges::fill(leaves, trunk.root);
+void prefetchLeaves(const Trunk& trunk, std::size_t first, std::size_t count, const KeyAt& keyAt) {
+  std::array<const Node*, kLockstep> nodes;
+  nodes.fill(trunk.root);
   for (unsigned level = trunk.root->level; level > 0; --level) {
-    for (std::size_t i = 0; i < leaves.size(); ++i) {
+    for (std::size_t i = 0; i < count; ++i) {
       const Hit hit =
-          Layout::template search<Side::upper>(leaves[i], keyAt(first + i), trunk.countLess);
-      leaves[i] = Nodes<Layout>::children(leaves[i])[hit.index].node;
-      if (level <= 2) Layout::prefetchNode(leaves[i]);
+          Layout::template search<Side::upper>(nodes[i], keyAt(first + i), trunk.countLess);
+      nodes[i] = Nodes<Layout>::children(nodes[i])[hit.index].node;
+      if (level <= 2) Layout::prefetchNode(nodes[i]);
     }
   }
 }
@@ -34,12 +33,9 @@ void descendTogether(const Trunk& trunk, std::size_t first, std::span<const Node
 template <class Layout, class KeyAt, class Use>
 void forEachWarmed(const Tree<Layout>& tree, std::size_t count, const KeyAt& keyAt, Use use) {
   constexpr Rank kFitsInCache = 32768;
-  std::array<const Node*, kLockstep> leaves;
   for (std::size_t first = 0; first < count; first += kLockstep) {
     const std::size_t size = std::min(kLockstep, count - first);
-    if (tree.size() > kFitsInCache) {
-      descendTogether<Layout>(tree.trunk(), first, std::span(leaves).first(size), keyAt);
-    }
+    if (tree.size() > kFitsInCache) prefetchLeaves<Layout>(tree.trunk(), first, size, keyAt);
     for (std::size_t i = 0; i < size; ++i) use(first + i);
   }
 }
