@@ -50,7 +50,8 @@ function growing(create, add, element, check = () => {}) {
     const refill = () => {
       container.clear();
       gc(); // a packed sequence's storage is the collector's to free
-      fill(size >> 3); // a table that grows holds its old storage and its new at once
+      // More than the room alone holds, yet a table that grows has its old storage and its new.
+      fill(size / 6);
     };
     assert.ifError(await failureWithin(4 * MiB, refill));
     assertHolds(container, size, element);
