@@ -21,7 +21,8 @@ export function printMachine(): void {
 export function printResult(result: Result): void {
   console.log(`\n${result.name.padEnd(50)} ${verdict(result)}`);
   for (const [library, { value, margin }] of Object.entries(result.figures)) {
-    const figure = `${value.toFixed(1).padStart(9)} ${result.unit}`;
+    const rounded = Number(value.toFixed(1)); // so that a tiny negative prints no sign
+    const figure = `${rounded.toFixed(1).padStart(9)} ${result.unit}`;
     console.log(`  ${library.padEnd(20)}${figure}${margin ? ` ±${margin.toFixed(0)}%` : ''}`);
   }
 }
