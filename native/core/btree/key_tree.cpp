@@ -11,10 +11,12 @@ void KeyTree::changeLayout(KeyTag tag) {
     return;
   }
   Builder<ByteKeys<>> builder(from.trunk());
+  Rank rank = 0;
   for (const auto element : from) {
     Key::Spelling spelling;
-    // Opaque words have no encoding, but as numbers they are at least safe to read back.
-    const Key key(isFixed(kind_) ? kind_ : KeyTag::number, element.key());
+    // Opaque words are in no order, and a node finds its keys' common prefix from its first and
+    // last. So their ranks stand in for them.
+    const Key key = kind_ == kOpaque ? Key::ofNumber(rank++) : Key(kind_, element.key());
     builder.append(key.bytes(spelling), element.row().data());
   }
   *this = KeyTree(builder.finish());

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <utility>
 #include <vector>
 
 #include "core/btree/key_tree.hpp"
@@ -109,6 +110,27 @@ TEST(KeyTree, ConvertsOnceAKeyOfAnotherKindArrives) {
   Word expected = 0;
   for (const auto element : *keys.bytes()) EXPECT_EQ(element.row()[0], expected++);
   EXPECT_EQ(expected, 501U);
+}
+
+TEST(KeyTree, ConvertsOpaqueWordsInAnyOrder) {
+  Heap heap;
+  WordTree words(heap, 1);
+  // Taken as keys, these would give the root a separator shorter than its common prefix.
+  constexpr Rank kLeaf = btree::ByteKeys<>::kLeafCapacity;
+  for (Rank rank = 0; rank < 4 * kLeaf; ++rank) {
+    const Word row = rank;
+    words.insertAt(rank, rank == 2 * kLeaf - 1 ? UINT64_MAX : 0, &row);
+  }
+  KeyTree keys(std::move(words), KeyTree::kOpaque);
+  keys.admit(KeyTag::string);
+  ASSERT_NE(keys.bytes(), nullptr);
+  Word expected = 0;
+  for (const auto element : *keys.bytes()) {
+    const Word* row = keys.bytes()->find(element.key());
+    ASSERT_NE(row, nullptr);
+    EXPECT_EQ(*row, expected++);
+  }
+  EXPECT_EQ(expected, 4 * kLeaf);
 }
 
 }  // namespace
