@@ -7,6 +7,7 @@ project(native_collections VERSION ${version} LANGUAGES CXX)
 
 option(NATIVE_COLLECTIONS_TESTS "Build the tests, which need GoogleTest" OFF)
 option(NATIVE_COLLECTIONS_BENCHMARKS "Build the benchmarks, which need Abseil, Boost and Highway" OFF)
+option(NATIVE_COLLECTIONS_ASSERTIONS "Check the invariants, as a build with the tests always does" OFF)
 set(NATIVE_COLLECTIONS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NATIVE_COLLECTIONS_SANITIZE)
@@ -27,6 +28,13 @@ target_compile_features(native_collections_core PUBLIC cxx_std_20)
 find_package(Threads REQUIRED)
 target_link_libraries(native_collections_core PUBLIC Threads::Threads)
 target_include_directories(native_collections_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/native>)
+if(NATIVE_COLLECTIONS_ASSERTIONS OR NATIVE_COLLECTIONS_TESTS)
+  # Public, and so exported too: all that links the library must see the same inline functions.
+  target_compile_definitions(native_collections_core PUBLIC NC_ASSERTIONS)
+  if(NATIVE_COLLECTIONS_BENCHMARKS)
+    message(WARNING "The benchmarks will time the assertions too. Build them in a folder of their own.")
+  endif()
+endif()
 include(cmake/install.cmake)
 
 if(NATIVE_COLLECTIONS_TESTS)
