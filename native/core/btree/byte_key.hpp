@@ -7,6 +7,7 @@
 #include <cstring>
 #include <new>
 
+#include "core/assert.hpp"
 #include "core/keys/bytes.hpp"
 #include "core/memory/heap.hpp"
 
@@ -26,6 +27,7 @@ class Blob {
 
   void retain() { ++references_; }
   void release(Heap& heap) noexcept {
+    NC_ASSERT(references_ != 0);
     if (--references_ == 0) heap.deallocate(this, blockBytes());
   }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/btree/byte_node.hpp"
 #include "core/simd/prefetch.hpp"
 
@@ -50,6 +51,7 @@ struct ByteKeys {
 
    private:
     void keep(Key key) {
+      NC_ASSERT(size_ < keys_.size());
       keys_[size_] = key.overflows() ? key.retained(heap_) : key;
       ++size_;
       if (!key.overflows()) textSize_ += key.size;

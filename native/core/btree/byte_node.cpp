@@ -3,6 +3,8 @@
 #include <cstring>
 #include <new>
 
+#include "core/assert.hpp"
+
 namespace nc::btree::byte_node {
 namespace {
 
@@ -13,8 +15,11 @@ std::size_t tailSize(ByteKey key, std::size_t prefixSize) {
 
 NC_ALWAYS_INLINE void storeKey(Node* node, unsigned index, ByteKey key) {
   Sizes& sizes = sizesOf(node);
+  NC_ASSERT(index < node->capacity && key.size >= sizes.prefix);
+  NC_ASSERT(!key.overflows() || key.blob != nullptr);
   const Bytes suffix = key.bytes().subspan(sizes.prefix);
   const std::size_t tail = tailSize(key, sizes.prefix);
+  NC_ASSERT(sizes.textEnd + tail <= sizes.block);
   auto* text = partOf<std::uint8_t>(node, sizes.textEnd);
   TailPlace place{sizes.textEnd, static_cast<std::uint16_t>(suffix.size())};
   if (key.overflows()) {
@@ -30,6 +35,7 @@ NC_ALWAYS_INLINE void storeKey(Node* node, unsigned index, ByteKey key) {
 }
 
 void moveKeys(Node* node, unsigned from, unsigned to) {
+  NC_ASSERT(from <= node->count && to + (node->count - from) <= node->capacity);
   const std::size_t moved = node->count - from;
   std::memmove(headsOf(node) + to, headsOf(node) + from, moved * sizeof(Word));
   std::memmove(placesOf(node) + to, placesOf(node) + from, moved * sizeof(TailPlace));
@@ -56,6 +62,7 @@ Node* make(Heap& heap, Node header, std::span<const ByteKey> keys, const ByteKey
 
   const std::size_t textStart = rowsOffset(header.capacity) + header.rowAreaBytes();
   const std::size_t block = Heap::usableSize(textStart + prefix.size() + tails);
+  NC_ASSERT(block <= UINT16_MAX);
   header.count = static_cast<std::uint8_t>(keys.size());
   Node* node = new (heap.allocate(block)) Node(header);
   sizesOf(node) = {static_cast<std::uint16_t>(prefix.size()), static_cast<std::uint16_t>(textStart),

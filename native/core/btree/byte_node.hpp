@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/btree/byte_key.hpp"
 #include "core/btree/node.hpp"
 #include "core/simd/count_less.hpp"
@@ -48,8 +49,10 @@ inline Bytes prefixOf(const Node* node) {
 
 /// The blob of a long key, or null.
 inline Blob* blobAt(const Node* node, unsigned index) {
+  NC_ASSERT(index < node->count);
   const TailPlace place = placesOf(node)[index];
   if (place.suffixSize != TailPlace::kInBlob) return nullptr;
+  NC_ASSERT(place.offset + sizeof(void*) <= sizesOf(node).textEnd);
   return static_cast<Blob*>(loadUnaligned<void*>(partOf<char>(node, place.offset)));
 }
 
@@ -58,6 +61,8 @@ NC_ALWAYS_INLINE ByteKey readKey(const Node* node, unsigned index, std::uint8_t*
   if (Blob* blob = blobAt(node, index)) return {blob->bytes(), blob};
   const Bytes prefix = prefixOf(node);
   const TailPlace place = placesOf(node)[index];
+  NC_ASSERT(prefix.size() + place.suffixSize <= kMaxInlineKey);
+  NC_ASSERT(place.offset + place.suffixSize <= sizesOf(node).textEnd + kHeadBytes);
   copyShort(scratch, prefix.data(), prefix.size());
   storeUnaligned(scratch + prefix.size(), swapBytes(headsOf(node)[index]));
   if (place.suffixSize > kHeadBytes) {

@@ -6,6 +6,7 @@
 #include <span>
 #include <type_traits>
 
+#include "core/assert.hpp"
 #include "core/btree/builder.hpp"
 
 namespace nc::btree {
@@ -35,7 +36,9 @@ class Combiner {
         builder_(left.trunk()),
         makeRow_(makeRow),
         keep_(keep),
-        width_(left.width()) {}
+        width_(left.width()) {
+    NC_ASSERT(left.width() == right.width());
+  }
 
   Tree<Layout> run() {
     while (!left_.atEnd() && !right_.atEnd()) {

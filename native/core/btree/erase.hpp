@@ -7,6 +7,7 @@
 #include <new>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/btree/path.hpp"
 
 namespace nc::btree {
@@ -35,6 +36,7 @@ class Eraser {
     }
     cut(*trunk.heap, trunk.root, from, to);
     trunk.size -= to - from;
+    NC_ASSERT(N::sizeOf(trunk.root) == trunk.size);
     for (const Rank edge : {from - 1, from}) {
       if (edge >= trunk.size) continue;
       path.seekRank(trunk, edge);
@@ -54,6 +56,7 @@ class Eraser {
 
   /// Removes some but not all of a subtree. Only children at the two edges are entered.
   static void cut(Heap& heap, Node* node, Rank from, Rank to) noexcept {
+    NC_ASSERT(!node->isShared() && from < to && to <= N::sizeOf(node));
     if (node->isLeaf()) return N::erase(heap, node, from, to);
     unsigned dropped = 0;
     unsigned lastDropped = 0;
@@ -70,6 +73,7 @@ class Eraser {
         const Rank last = std::min(to, end) - start;
         cut(heap, child.node, first, last);
         child.size -= last - first;
+        NC_ASSERT(child.size != 0 && child.size == N::sizeOf(child.node));
       }
       start = end;
     }
@@ -93,6 +97,7 @@ class Eraser {
 
   /// Merges child `index` with its smaller neighbour, unless the result would soon split again.
   static void mergeWithSibling(Trunk& trunk, Node* parent, unsigned index) {
+    NC_ASSERT(!parent->isShared() && index <= parent->count);
     if (parent->count == 0) return;
     Child* children = N::children(parent);
     const bool withLeft = index == parent->count ||
@@ -106,6 +111,7 @@ class Eraser {
         level == 0 ? left.size + right.size : left.node->count + right.node->count + 1U;
     if (keys * 8 > N::maxCapacity(level) * 7) return;
 
+    NC_ASSERT(left.node->level == level && right.node->level == level);
     Heap& heap = *trunk.heap;
     typename Layout::Run run(heap);
     run.append(left.node);
@@ -115,6 +121,7 @@ class Eraser {
         N::draft(heap, newHeader(level, trunk.width, N::maxCapacity(level)), run.keys(), nullptr);
     N::copyRows(merged.get(), 0, N::row(left.node, 0), left.node->rowCount());
     N::copyRows(merged.get(), left.node->rowCount(), N::row(right.node, 0), right.node->rowCount());
+    NC_ASSERT(N::sizeOf(merged.get()) == left.size + right.size);
     children[first] = {merged.release(), left.size + right.size};
     N::erase(heap, parent, first + 1, first + 2);
     N::supersede(heap, left.node);

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 
+#include "core/assert.hpp"
 #include "core/btree/tree.hpp"
 
 namespace nc::btree {
@@ -60,6 +61,7 @@ void findMany(const Tree<Layout>& tree, std::size_t count, const KeyAt& keyAt, F
     });
     stage(3, [&](Search& search, std::size_t /*i*/) {
       const Hit hit = hitIn(search);
+      NC_ASSERT(search.node->isLeaf() && (!hit.exact || hit.index != 0));
       search.row = hit.exact ? Nodes<Layout>::row(search.node, hit.index - 1) : nullptr;
       prefetch(hit.exact ? search.row : static_cast<const void*>(search.node));
     });

@@ -7,6 +7,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "core/assert.hpp"
 #include "core/btree/path.hpp"
 
 namespace nc::btree {
@@ -33,6 +34,7 @@ class Inserter {
   }
 
   static NC_NOINLINE void insertFirst(Trunk& trunk, Key key, const Word* row) {
+    NC_ASSERT(trunk.root == nullptr);
     const typename Layout::Held held(*trunk.heap, key);
     const Node header = newHeader(0, trunk.width, N::soleLeafCapacity(1));
     trunk.root = N::draft(*trunk.heap, header, {&held.key, 1}, row).release();
@@ -44,6 +46,7 @@ class Inserter {
 
   /// One step toward room for `incoming` in the node at `level`.
   static NC_NOINLINE void makeRoom(Trunk& trunk, Path<Layout>& path, unsigned level, Key incoming) {
+    NC_ASSERT(path.isOwned(level));
     Node* node = path.nodes[level];
     typename Layout::Run run(*trunk.heap);
     run.append(node);
@@ -51,6 +54,7 @@ class Inserter {
       return split(trunk, path, level, run.keys(), incoming);
 
     const bool full = node->count == node->capacity;
+    NC_ASSERT(path.top == 0 || node->capacity == N::maxCapacity(level));
     const unsigned capacity = full ? N::soleLeafCapacity(node->count) : node->capacity;
     auto rebuilt = N::draft(*trunk.heap, newHeader(level, trunk.width, capacity), run.keys(),
                             N::row(node, 0), &incoming);
@@ -88,6 +92,8 @@ class Inserter {
                           goesLeft ? nullptr : &incoming);
     const std::array<Child, 2> halves{Child{left.get(), N::sizeOf(left.get())},
                                       Child{right.get(), N::sizeOf(right.get())}};
+    NC_ASSERT(halves[0].size + halves[1].size ==
+              (level == path.top ? trunk.size : path.entry(level).size));
     if (level == path.top) {
       const Node rootHeader = newHeader(level + 1, trunk.width, Layout::kInnerCapacity);
       trunk.root = N::draft(heap, rootHeader, {&separator, 1}, halves.data()).release();

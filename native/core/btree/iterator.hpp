@@ -4,6 +4,7 @@
 #include <span>
 #include <type_traits>
 
+#include "core/assert.hpp"
 #include "core/btree/path.hpp"
 #include "core/iterator/facade.hpp"
 
@@ -17,6 +18,7 @@ class Element {
 
   [[nodiscard]] typename Layout::Copy key() const { return Layout::keyAt(leaf_, index_); }
   [[nodiscard]] std::span<Cell> row() const {
+    NC_ASSERT(index_ < leaf_->count);
     return {Nodes<Layout>::row(leaf_, index_), leaf_->width};
   }
 
@@ -40,6 +42,7 @@ class Iterator
 
   /// At `rank`, which is at most the size.
   Iterator(TrunkType& trunk, Rank rank) : trunk_(&trunk), rank_(rank) {
+    NC_ASSERT(rank <= trunk.size);
     if (rank < trunk.size) seek();
   }
 
@@ -63,6 +66,7 @@ class Iterator
   }
 
   [[nodiscard]] typename Iterator::reference read() const {
+    NC_ASSERT(!atEnd());
     return {path_.leaf(), path_.indices[0]};
   }
   [[nodiscard]] bool equals(const Iterator& other) const { return rank_ == other.rank_; }
@@ -70,6 +74,7 @@ class Iterator
   void next() { advanceInLeaf(1); }
 
   void prev() {
+    NC_ASSERT(rank_ != 0);
     --rank_;
     if (!placed_) {
       seek();
@@ -86,11 +91,18 @@ class Iterator
   }
 
   // For work on a leaf at a time. None of these may be called at the end.
-  [[nodiscard]] const Path<Layout>& path() const { return path_; }
-  [[nodiscard]] unsigned leftInLeaf() const { return path_.leaf()->count - path_.indices[0]; }
+  [[nodiscard]] const Path<Layout>& path() const {
+    NC_ASSERT(!atEnd());
+    return path_;
+  }
+  [[nodiscard]] unsigned leftInLeaf() const {
+    NC_ASSERT(!atEnd());
+    return path_.leaf()->count - path_.indices[0];
+  }
 
   /// Moves on by at most `leftInLeaf()`.
   NC_ALWAYS_INLINE void advanceInLeaf(unsigned count) {
+    NC_ASSERT(count <= leftInLeaf());
     rank_ += count;
     path_.indices[0] += count;
     if (path_.indices[0] == path_.leaf()->count && !atEnd()) {

@@ -4,6 +4,7 @@
 #include <utility>
 #include <variant>
 
+#include "core/assert.hpp"
 #include "core/btree/byte_keys.hpp"
 #include "core/btree/tree.hpp"
 #include "core/btree/word_keys.hpp"
@@ -58,6 +59,7 @@ class KeyTree {
   /// Calls `use(tree, key)` with the key in the form of the layout, which it must fit.
   template <class Use>
   NC_ALWAYS_INLINE decltype(auto) withKey(const Key& key, Use use) {
+    NC_ASSERT(fits(key.tag()));
     if (WordTree* tree = words()) return use(*tree, key.word());
     Key::Spelling spelling;
     return use(*bytes(), ByteKey(key.bytes(spelling)));
@@ -79,6 +81,7 @@ class KeyTree {
 /// Calls `use(treeOfA, treeOfB)` on two trees whose layouts match.
 template <class Use>
 decltype(auto) visitBoth(const KeyTree& a, const KeyTree& b, Use use) {
+  NC_ASSERT(a.kind() == b.kind());
   return a.words() != nullptr ? use(*a.words(), *b.words()) : use(*a.bytes(), *b.bytes());
 }
 

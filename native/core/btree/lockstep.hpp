@@ -7,6 +7,7 @@
 #include <array>
 #include <cstddef>
 
+#include "core/assert.hpp"
 #include "core/btree/tree.hpp"
 
 namespace nc::btree {
@@ -16,6 +17,7 @@ inline constexpr std::size_t kLockstep = 32;
 /// Starts loading the leaves of `count` keys from `first` on, at most `kLockstep` of them.
 template <class Layout, class KeyAt>
 void prefetchLeaves(const Trunk& trunk, std::size_t first, std::size_t count, const KeyAt& keyAt) {
+  NC_ASSERT(trunk.root != nullptr && count <= kLockstep);
   std::array<const Node*, kLockstep> nodes;
   nodes.fill(trunk.root);
   for (unsigned level = trunk.root->level; level > 0; --level) {

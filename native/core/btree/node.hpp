@@ -1,6 +1,6 @@
 #pragma once
 
-// The shape of a node. These hold for every tree, and the tests check them:
+// The shape of a node. These hold for every tree, and assertions and the tests check them:
 //
 // - A leaf has `count` keys, at least one, and as many rows of `width` words.
 // - An inner node has `count` separators and `count + 1` rows, each a `Child`. Keys in child i
@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/assert.hpp"
 #include "core/word.hpp"
 
 namespace nc::btree {
@@ -52,6 +53,7 @@ inline constexpr unsigned kChildWidth = sizeof(Child) / sizeof(Word);
 
 /// The header of a node that is about to be made.
 inline Node newHeader(unsigned level, unsigned leafWidth, unsigned capacity) {
+  NC_ASSERT(level < kMaxHeight && leafWidth <= kMaxWidth && capacity <= UINT8_MAX);
   return {1, 0, static_cast<std::uint8_t>(capacity), static_cast<std::uint8_t>(level),
           static_cast<std::uint8_t>(level == 0 ? leafWidth : kChildWidth)};
 }

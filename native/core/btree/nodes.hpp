@@ -5,6 +5,7 @@
 #include <memory>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/btree/node.hpp"
 #include "core/memory/heap.hpp"
 #include "core/simd/prefetch.hpp"
@@ -14,6 +15,7 @@ namespace nc::btree {
 /// Copies one row. A `memcpy` of a size unknown until run time would be a call.
 NC_ALWAYS_INLINE void copyRow(void* to, const void* from, unsigned width) {
   static_assert(kMaxWidth == 3);
+  NC_ASSERT(width <= kMaxWidth);
   const auto copyWord = [to, from](std::size_t at) {
     std::memcpy(static_cast<char*>(to) + at, static_cast<const char*>(from) + at, sizeof(Word));
   };
@@ -39,10 +41,14 @@ struct Nodes {
   static Word* row(const Node* node, std::size_t index) {
     return static_cast<Word*>(Layout::rowsOf(node)) + index * node->width;
   }
-  static Child* children(const Node* node) { return static_cast<Child*>(Layout::rowsOf(node)); }
+  static Child* children(const Node* node) {
+    NC_ASSERT(!node->isLeaf());
+    return static_cast<Child*>(Layout::rowsOf(node));
+  }
 
   /// The elements under the first `count` children.
   static Rank sizeBefore(const Node* node, unsigned count) {
+    NC_ASSERT(count <= node->rowCount());
     Rank size = 0;
     for (const Child& child : std::span(children(node), count)) size += child.size;
     return size;
@@ -52,12 +58,14 @@ struct Nodes {
   }
 
   static void copyRows(Node* to, unsigned at, const void* rows, std::size_t count) {
+    NC_ASSERT(!to->isShared() && (at + count) * to->rowBytes() <= to->rowAreaBytes());
     if (to->width != 0) std::memmove(row(to, at), rows, count * to->rowBytes());
   }
 
   /// Puts `key` at `index`, and its row there too, or after it in an inner node. Needs room.
   /// Returns the row, for the caller to fill.
   static NC_ALWAYS_INLINE Word* insert(Node* node, unsigned index, Key key) {
+    NC_ASSERT(!node->isShared() && index <= node->count && Layout::hasRoom(node, key));
     const unsigned at = node->isLeaf() ? index : index + 1;
     Layout::insertKey(node, index, key);
     copyRows(node, at + 1, row(node, at), node->count - index);
@@ -67,6 +75,8 @@ struct Nodes {
 
   /// Removes rows, each with a key. An inner node must keep a child; none is released.
   static NC_ALWAYS_INLINE void erase(Heap& heap, Node* node, unsigned from, unsigned to) {
+    NC_ASSERT(!node->isShared() && from < to && to <= node->rowCount());
+    NC_ASSERT(to - from < node->rowCount());
     const unsigned firstKey = node->isLeaf() || from == 0 ? from : from - 1;
     Layout::eraseKeys(heap, node, firstKey, firstKey + (to - from));
     copyRows(node, from, row(node, to), node->rowCount() - to);
@@ -75,12 +85,14 @@ struct Nodes {
 
   /// Frees a node and leaves its children alone.
   static void discard(Heap& heap, Node* node) noexcept {
+    NC_ASSERT(!node->isShared());
     Layout::releaseKeys(heap, node);
     heap.deallocate(node, Layout::blockBytes(node));
   }
 
   /// Drops one reference, and frees whatever nothing else holds.
   static void release(Heap& heap, Node* node) noexcept {
+    NC_ASSERT(node->references != 0);
     if (--node->references != 0) return;
     if (!node->isLeaf()) {
       const std::span all(children(node), node->rowCount());
@@ -118,7 +130,11 @@ struct Nodes {
   /// `rows` may be null, if the caller sets them.
   static Draft draft(Heap& heap, Node header, std::span<const Key> keys, const void* rows,
                      const Key* incoming = nullptr) {
+    NC_ASSERT(header.capacity <= maxCapacity(header.level));
+    NC_ASSERT(keys.size() + (incoming != nullptr ? 1 : 0) <= header.capacity);
+    NC_ASSERT(!header.isLeaf() || !keys.empty());
     Draft node(Layout::make(heap, header, keys, incoming), Discard{&heap});
+    NC_ASSERT(incoming == nullptr || Layout::hasRoom(node.get(), *incoming));
     if (rows != nullptr) copyRows(node.get(), 0, rows, node->rowCount());
     return node;
   }

@@ -4,6 +4,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/btree/erase.hpp"
 #include "core/btree/insert.hpp"
 #include "core/btree/iterator.hpp"
@@ -24,10 +25,14 @@ class Tree {
   using const_iterator = Iterator<Layout, false>;
 
   Tree(Heap& heap, unsigned width, CountLess countLess = countLessFor(bestCpuPath()))
-      : trunk_{.heap = &heap, .countLess = countLess, .width = static_cast<std::uint8_t>(width)} {}
+      : trunk_{.heap = &heap, .countLess = countLess, .width = static_cast<std::uint8_t>(width)} {
+    NC_ASSERT(width <= kMaxWidth);
+  }
 
   /// Takes over the root's reference.
-  explicit Tree(const Trunk& trunk) : trunk_(trunk) {}
+  explicit Tree(const Trunk& trunk) : trunk_(trunk) {
+    NC_ASSERT(trunk.size == (trunk.root == nullptr ? 0 : Nodes<Layout>::sizeOf(trunk.root)));
+  }
 
   Tree(const Tree& other) : trunk_(other.trunk_) {
     if (trunk_.root != nullptr) ++trunk_.root->references;
@@ -119,6 +124,7 @@ class Tree {
   void insertAt(Rank rank, Key key, const Word* row)
     requires std::is_same_v<Key, Word>
   {
+    NC_ASSERT(rank <= size());
     // Never at the start of a later leaf, whose separator would then not be its first key.
     const auto seek = [this, rank](Path<Layout>& path) {
       path.seekRank(trunk_, rank == 0 ? 0 : rank - 1);
@@ -140,6 +146,7 @@ class Tree {
 
   /// Erases `[from, to)` in O(log n), plus the time to free the nodes inside it.
   void eraseRanks(Rank from, Rank to) {
+    NC_ASSERT(from <= to && to <= size());
     if (to - from == 1) {
       Path<Layout> path;
       path.seekRank(trunk_, from);
@@ -162,6 +169,7 @@ class Tree {
     while (path.indices[level] == 0) ++level;
     // That node spanned the erased elements, so the erase has already made it this tree's own.
     if (level > 0) {
+      NC_ASSERT(path.isOwned(level));
       Layout::keysOf(path.nodes[level])[path.indices[level] - 1] = Layout::keyAt(path.leaf(), 0);
     }
   }

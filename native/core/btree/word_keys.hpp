@@ -5,6 +5,7 @@
 #include <new>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/btree/node.hpp"
 #include "core/memory/heap.hpp"
 #include "core/simd/count_less.hpp"
@@ -34,8 +35,12 @@ struct WordKeys {
   class Run {
    public:
     explicit Run(Heap& /*heap*/) {}
-    void push(Key key) { keys_[size_++] = key; }
+    void push(Key key) {
+      NC_ASSERT(size_ < keys_.size());
+      keys_[size_++] = key;
+    }
     void append(const Node* node) {
+      NC_ASSERT(size_ + node->count <= keys_.size());
       std::memcpy(&keys_[size_], keysOf(node), node->count * sizeof(Key));
       size_ += node->count;
     }
@@ -49,7 +54,10 @@ struct WordKeys {
 
   static Word* keysOf(const Node* node) { return partOf<Word>(node, sizeof(Node)); }
   static void* rowsOf(const Node* node) { return keysOf(node) + node->capacity; }
-  static Copy keyAt(const Node* node, unsigned index) { return keysOf(node)[index]; }
+  static Copy keyAt(const Node* node, unsigned index) {
+    NC_ASSERT(index < node->count);
+    return keysOf(node)[index];
+  }
 
   static std::size_t blockBytes(const Node* node) {
     return sizeof(Node) + node->capacity * sizeof(Key) + node->rowAreaBytes();
