@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/assert.hpp"
 #include "core/hash/index.hpp"
 
 namespace nc::hash {
@@ -27,10 +28,12 @@ class Gaps {
         bitWords_(static_cast<std::uint32_t>(capacity / 64 + 1)) {}
 
   [[nodiscard]] bool has(Position position) const {
+    NC_ASSERT(position / 64 < bitWords_);
     return (bits_[position / 64] >> position % 64 & 1) != 0;
   }
 
   void add(Position position) {
+    NC_ASSERT(!has(position));
     bits_[position / 64] |= Word{1} << position % 64;
     for (std::size_t node = position / kBlock + 1; node <= blocks_; node += node & (0 - node)) {
       ++sum(node);
@@ -39,6 +42,7 @@ class Gaps {
 
   /// O(log n).
   [[nodiscard]] Rank rankOf(Position position) const {
+    NC_ASSERT(position / 64 < bitWords_);
     Word gaps = count(bits_[position / 64] & ((Word{1} << position % 64) - 1));
     for (std::size_t i = position / kBlock * (kBlock / 64); i < position / 64; ++i) {
       gaps += count(bits_[i]);
@@ -60,6 +64,7 @@ class Gaps {
     }
     std::size_t i = block * (kBlock / 64);
     for (; count(~bits_[i]) <= left; ++i) left -= count(~bits_[i]);
+    NC_ASSERT(i < bitWords_);
     Word elements = ~bits_[i];
     for (; left != 0; --left) elements &= elements - 1;
     return static_cast<Position>(i * 64 + static_cast<unsigned>(std::countr_zero(elements)));
@@ -67,6 +72,7 @@ class Gaps {
 
   /// The first position from this one on that is no gap. O(log n), however long the run of gaps.
   [[nodiscard]] NC_ALWAYS_INLINE Position skip(Position position) const {
+    NC_ASSERT(position / 64 < bitWords_);
     const Word elements = ~bits_[position / 64] >> position % 64;
     if (elements != 0) return position + static_cast<Position>(std::countr_zero(elements));
     return positionOf(rankOf(position));
@@ -83,7 +89,10 @@ class Gaps {
   }
 
   /// Nodes count from 1.
-  [[nodiscard]] Word& sum(std::size_t node) const { return bits_[bitWords_ + node - 1]; }
+  [[nodiscard]] Word& sum(std::size_t node) const {
+    NC_ASSERT(node != 0 && node <= blocks_);
+    return bits_[bitWords_ + node - 1];
+  }
 
   Word* bits_ = nullptr;
   std::uint32_t blocks_ = 0;

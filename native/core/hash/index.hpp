@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/assert.hpp"
 #include "core/hash/hasher.hpp"
 #include "core/simd/cpu.hpp"
 #include "core/simd/prefetch.hpp"
@@ -70,6 +71,7 @@ class Index {
   /// The lane with this hash that `matches` accepts, or `kNoLane`.
   template <class Matches>
   [[nodiscard]] NC_ALWAYS_INLINE Lane find(Word hash, Matches matches) const {
+    NC_ASSERT(count_ != 0);
     for (std::size_t at = home(hash);; at = after(at)) {
       for (unsigned lanes = buckets_[at].lanesWith(tagOf(hash)); lanes != 0; lanes &= lanes - 1) {
         const Lane lane = at * Bucket::kLanes + lowest(lanes);
@@ -84,6 +86,7 @@ class Index {
   }
 
   NC_ALWAYS_INLINE Lane insert(Word hash, Position position) {
+    NC_ASSERT(count_ != 0);
     for (std::size_t at = home(hash);; at = after(at)) {
       Bucket& bucket = buckets_[at];
       if (const unsigned lanes = bucket.lanesWith(Bucket::kFree); lanes != 0) [[likely]] {
@@ -96,9 +99,11 @@ class Index {
   }
 
   [[nodiscard]] Position positionIn(Lane lane) const {
+    NC_ASSERT(isInUse(lane));
     return buckets_[lane / Bucket::kLanes].positions[lane % Bucket::kLanes];
   }
   void free(Lane lane) {
+    NC_ASSERT(isInUse(lane));
     buckets_[lane / Bucket::kLanes].tags[lane % Bucket::kLanes] = Bucket::kFree;
   }
 
@@ -118,6 +123,7 @@ class Index {
 
   /// Where a key with this hash probably is, or else would go. There must be a bucket.
   [[nodiscard]] NC_ALWAYS_INLINE Lane likelyLaneFor(Word hash) const {
+    NC_ASSERT(count_ != 0);
     const Bucket& bucket = buckets_[home(hash)];
     const unsigned lanes = bucket.lanesWith(tagOf(hash));
     if (lanes != 0) return firstLaneFor(hash) + lowest(lanes);
@@ -136,6 +142,10 @@ class Index {
 
   static unsigned lowest(unsigned lanes) { return static_cast<unsigned>(std::countr_zero(lanes)); }
 
+  [[nodiscard]] bool isInUse(Lane lane) const {
+    return lane < count_ * Bucket::kLanes &&
+           buckets_[lane / Bucket::kLanes].tags[lane % Bucket::kLanes] != Bucket::kFree;
+  }
   [[nodiscard]] std::size_t home(Word hash) const { return multiplyHigh(hash, count_); }
   [[nodiscard]] std::size_t after(std::size_t at) const { return at + 1 == count_ ? 0 : at + 1; }
 

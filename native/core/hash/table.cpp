@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "core/assert.hpp"
+
 namespace nc::hash {
 namespace {
 
@@ -21,7 +23,9 @@ Table::Table(Heap& heap, const Hasher& hasher, unsigned width, Word firstSerial)
       stride_(static_cast<std::uint8_t>(width + 1)),
       firstFreshSerial_(firstSerial),
       text_(heap),
-      block_(heap) {}
+      block_(heap) {
+  NC_ASSERT(width < UINT8_MAX);
+}
 
 void Table::assign(const Table& other) {
   Table copy(block_.heap(), *hasher_, other.width());
@@ -52,6 +56,7 @@ void Table::prefetchBytes(Word hash) const {
 
 void Table::eraseRanks(Rank from, Rank to) noexcept {
   if (from >= to) return;
+  NC_ASSERT(to <= size_);
   Position position = positionOf(from);
   for (Rank left = to - from;; position = after(position)) {
     vacate(laneAt(position), position);
@@ -107,12 +112,14 @@ Word Table::admit(const Key& key) {
 
 Word Table::appendText(Bytes bytes) {
   const std::size_t size = bytes.size();
+  NC_ASSERT(size >> kSizeBits == 0 && size <= text_.size() - usedText_);
   copyShort(text_.data() + usedText_, bytes.data(), size);
   liveText_ += size;
   return std::exchange(usedText_, usedText_ + size) << kSizeBits | size;
 }
 
 void Table::growText(std::size_t extra) {
+  NC_ASSERT(liveText_ <= usedText_ && usedText_ <= text_.size());
   HeapArray<std::uint8_t> grown(text_.heap(), Heap::usableSize(2 * usedText_ + extra));
   std::copy_n(text_.data(), usedText_, grown.data());
   text_.swap(grown);
@@ -150,6 +157,8 @@ void Table::allocate(std::size_t capacity, Rank settled) {
 }
 
 void Table::copyElements(const Table& from) {
+  NC_ASSERT(used_ == 0 && stride_ == from.stride_);
+  NC_ASSERT(settled_ <= from.size_ && from.size_ <= capacity_);
   size_ = used_ = from.size_;
   const bool hadGaps = from.size_ != from.used_;
   firstFreshSerial_ = from.serial(hadGaps ? from.used_ : from.settled_);
@@ -181,6 +190,9 @@ void Table::copyInOrder(const Table& from) {
     if (i < settled_) serials_[i] = from.serial(source);
     source = from.after(source);
   }
+  // The gaps account for all that was erased, and so does the count of live text.
+  NC_ASSERT(source == from.used_);
+  NC_ASSERT(from.holdsWords() || liveText_ == from.liveText_);
 }
 
 void Table::swap(Table& other) noexcept {

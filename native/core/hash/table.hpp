@@ -15,6 +15,7 @@
 #include <iterator>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/hash/gaps.hpp"
 #include "core/hash/hasher.hpp"
 #include "core/hash/index.hpp"
@@ -132,22 +133,32 @@ class Table {
     }
   }
 
-  [[nodiscard]] Word* row(Position position) const { return entry(laneAt(position)) + 1; }
-  [[nodiscard]] Key key(Position position) const { return keyIn(laneAt(position)); }
+  [[nodiscard]] Word* row(Position position) const {
+    NC_ASSERT(holds(position));
+    return entry(laneAt(position)) + 1;
+  }
+  [[nodiscard]] Key key(Position position) const {
+    NC_ASSERT(holds(position));
+    return keyIn(laneAt(position));
+  }
   [[nodiscard]] Word serial(Position position) const {
+    NC_ASSERT(position <= used_);
     return position < settled_ ? serials_[position] : firstFreshSerial_ + (position - settled_);
   }
 
   /// These take O(1) while there are no gaps, and otherwise O(log n). The end counts as an element.
   [[nodiscard]] Rank rankOf(Position position) const {
+    NC_ASSERT(position <= used_);
     return size_ == used_ ? position : gaps_.rankOf(position);
   }
   [[nodiscard]] Position positionOf(Rank rank) const {
+    NC_ASSERT(rank <= size_);
     return size_ == used_ ? rank : gaps_.positionOf(rank);
   }
 
   /// The next element's position. Entries lie all over, so this starts loading one further on.
   [[nodiscard]] NC_ALWAYS_INLINE Position after(Position position) const {
+    NC_ASSERT(position < used_);
     if (position + 2 * kLag < used_) prefetch(entry(laneAt(position + Position{2 * kLag})));
     return gaps_.skip(position + 1);
   }
@@ -167,6 +178,9 @@ class Table {
   /// The largest table has more than 2^32 lanes.
   static constexpr std::size_t kLaneBytes = 5;
 
+  [[nodiscard]] bool holds(Position position) const {
+    return position < used_ && !gaps_.has(position);
+  }
   [[nodiscard]] bool holdsWords() const { return kind_ != KeyTag::bytes; }
   [[nodiscard]] Word* entry(Lane lane) const { return entries_ + lane * stride_; }
   [[nodiscard]] Lane laneAt(Position position) const {
@@ -175,6 +189,7 @@ class Table {
   }
   [[nodiscard]] Bytes bytesIn(Lane lane) const {
     const Word word = *entry(lane);
+    NC_ASSERT(!holdsWords() && (word >> kSizeBits) + word % (Word{1} << kSizeBits) <= usedText_);
     return {text_.data() + (word >> kSizeBits), word & ((Word{1} << kSizeBits) - 1)};
   }
   [[nodiscard]] Key keyIn(Lane lane) const {
@@ -201,6 +216,7 @@ class Table {
 
   /// Gives an element a lane, and returns its row.
   NC_ALWAYS_INLINE Word* place(Word hash, Position position, Word keyWord, const Word* cells) {
+    NC_ASSERT(position < used_ && used_ <= capacity_);
     const Lane lane = index_.insert(hash, position);
     Word* const out = entry(lane);
     out[0] = keyWord;
@@ -210,6 +226,7 @@ class Table {
   }
 
   NC_ALWAYS_INLINE void vacate(Lane lane, Position position) {
+    NC_ASSERT(holds(position) && laneAt(position) == lane && index_.positionIn(lane) == position);
     if (!holdsWords()) liveText_ -= bytesIn(lane).size();
     gaps_.add(position);
     index_.free(lane);

@@ -10,6 +10,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/iterator/adaptor.hpp"
 #include "core/iterator/stride.hpp"
 
@@ -91,12 +92,16 @@ class NestedIterator
 
   [[nodiscard]] bool atEnd() const { return parent_.atEnd(); }
 
-  [[nodiscard]] std::iter_reference_t<Child> read() const { return *child_; }
+  [[nodiscard]] std::iter_reference_t<Child> read() const {
+    NC_ASSERT(!atEnd());
+    return *child_;
+  }
   [[nodiscard]] bool equals(const NestedIterator& other) const {
     return parent_ == other.parent_ && (atEnd() || child_ == other.child_);
   }
 
   void next() {
+    NC_ASSERT(!atEnd());
     if (!(++child_).atEnd()) return;
     ++parent_;
     enterParent();

@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/iterator/adaptor.hpp"
 
 namespace nc {
@@ -22,7 +23,9 @@ class StrideIterator : public IteratorAdaptor<StrideIterator<It, End>, It> {
       : StrideIterator::IteratorAdaptor(std::move(at)),
         end_(std::move(end)),
         step_(step),
-        overshoot_(overshoot) {}
+        overshoot_(overshoot) {
+    NC_ASSERT(step >= 1 && overshoot >= 0);
+  }
 
   template <std::convertible_to<It> Other, std::convertible_to<End> OtherEnd>
   StrideIterator(const StrideIterator<Other, OtherEnd>& other)

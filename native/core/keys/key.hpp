@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/assert.hpp"
 #include "core/keys/bytes.hpp"
 #include "core/word.hpp"
 
@@ -58,17 +59,21 @@ class Key {
  public:
   using Spelling = std::array<std::uint8_t, 1 + sizeof(Word)>;
 
-  Key(KeyTag fixedTag, Word word) : word_(word), tag_(fixedTag) {}
+  Key(KeyTag fixedTag, Word word) : word_(word), tag_(fixedTag) { NC_ASSERT(isFixed(fixedTag)); }
 
   /// `encoded` is a whole key, or the bound of a prefix.
   explicit Key(Bytes encoded) : bytes_(encoded), tag_(static_cast<KeyTag>(encoded[0])) {
+    NC_ASSERT(!isFixed(tag_) || encoded.size() == sizeof(Spelling));
     if (isFixed(tag_)) word_ = headOf(encoded.data() + 1, sizeof(Word));
   }
 
   static Key ofNumber(double number) { return {KeyTag::number, numberToWord(number)}; }
 
   [[nodiscard]] KeyTag tag() const { return tag_; }
-  [[nodiscard]] Word word() const { return word_; }
+  [[nodiscard]] Word word() const {
+    NC_ASSERT(isFixed(tag_));
+    return word_;
+  }
 
   /// The encoded bytes, written into `spelling` if the key has none.
   Bytes bytes(Spelling& spelling) const {

@@ -5,6 +5,7 @@
 #include <forward_list>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/keys/key.hpp"
 #include "core/memory/buffer.hpp"
 #include "core/memory/scratch.hpp"
@@ -23,11 +24,15 @@ class KeyBatch {
   [[nodiscard]] std::span<Word> words() const { return words_.items(); }
 
   [[nodiscard]] Key operator[](std::size_t index) const {
+    NC_ASSERT(index < size());
     return isFixed() ? Key(kind_, words_.data()[index]) : Key(bytesAt(index));
   }
 
   /// The keys must not be words.
-  [[nodiscard]] Bytes bytesAt(std::size_t index) const { return bytesOf(words_.data()[index]); }
+  [[nodiscard]] Bytes bytesAt(std::size_t index) const {
+    NC_ASSERT(!isFixed() && index < size());
+    return bytesOf(words_.data()[index]);
+  }
   static Bytes bytesOf(Word address) {
     const auto* record = reinterpret_cast<const std::uint8_t*>(address);
     return {record + sizeof(Length), loadUnaligned<Length>(record)};
@@ -39,6 +44,7 @@ class KeyBatch {
   /// Appends `wordAt(i)` for each `i` below `count`, as keys of a fixed kind.
   template <class WordAt>
   void pushFixed(KeyTag tag, std::size_t count, WordAt wordAt) {
+    NC_ASSERT(nc::isFixed(tag));
     if (size() == 0) kind_ = tag;
     if (tag != kind_) {
       for (std::size_t i = 0; i < count; ++i) push(Key(tag, wordAt(i)));

@@ -1,11 +1,13 @@
 #include "core/keys/key_reader.hpp"
 
+#include "core/assert.hpp"
 #include "core/keys/unit_codes.hpp"
 #include "core/simd/ascii.hpp"
 
 namespace nc {
 
 Word KeyReader::fixed() {
+  NC_ASSERT(remaining() >= sizeof(Word));
   const Word word = headOf(at_, sizeof(Word));
   at_ += sizeof word;
   return word;
@@ -15,11 +17,13 @@ std::size_t KeyReader::hugeInteger(bool negative, std::uint8_t* out) {
   const std::uint8_t invert = negative ? 0xFF : 0;
   std::size_t size = 0;
   for (int i = 0; i < 4; ++i) size = size << 8 | static_cast<std::uint8_t>(*at_++ ^ invert);
+  NC_ASSERT(at_ <= end_ && size <= remaining());
   for (std::size_t i = 0; i < size; ++i) out[i] = *at_++ ^ invert;
   return size;
 }
 
 std::size_t KeyReader::string(char16_t* out) {
+  NC_ASSERT(at_ < end_);
   // Most strings are the whole key, and ASCII up to its last byte.
   const std::size_t rest = remaining() - 1;
   if (ascii::convertAll<ascii::unpackBlock>(at_, rest, out)) {
@@ -38,6 +42,7 @@ std::size_t KeyReader::string(char16_t* out) {
     }
     out[count++] = static_cast<char16_t>(unit);
   }
+  NC_ASSERT(in <= end_);
   at_ = in;
   return count;
 }
@@ -48,6 +53,7 @@ std::size_t KeyReader::bytes(std::uint8_t* out) {
   for (std::uint8_t lead = *in++; lead != 0; lead = *in++) {
     out[count++] = lead == codes::kEscape ? *in++ : lead - 1;
   }
+  NC_ASSERT(in <= end_);
   at_ = in;
   return count;
 }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/assert.hpp"
 #include "core/keys/key.hpp"
 
 namespace nc {
@@ -15,7 +16,10 @@ class KeyReader {
 
   [[nodiscard]] std::size_t remaining() const { return static_cast<std::size_t>(end_ - at_); }
 
-  KeyTag tag() { return static_cast<KeyTag>(*at_++); }
+  KeyTag tag() {
+    NC_ASSERT(at_ < end_);
+    return static_cast<KeyTag>(*at_++);
+  }
   Word fixed();
   std::size_t hugeInteger(bool negative, std::uint8_t* out);
   std::size_t string(char16_t* out);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "core/assert.hpp"
 #include "core/keys/key.hpp"
 #include "core/memory/buffer.hpp"
 
@@ -21,7 +22,10 @@ class KeyWriter {
   void bytes(Bytes bytes);
 
   /// Turns the string, bytes or array just written into a bound above all that start with it.
-  void closeAsPrefixEnd() { out_.data()[out_.size() - 1] = kAboveEveryCode; }
+  void closeAsPrefixEnd() {
+    NC_ASSERT(out_.size() != 0 && out_.items().back() == static_cast<std::uint8_t>(KeyTag::end));
+    out_.data()[out_.size() - 1] = kAboveEveryCode;
+  }
 
  private:
   static constexpr std::uint8_t kAboveEveryCode = 0xFF;

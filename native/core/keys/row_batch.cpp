@@ -4,6 +4,7 @@
 #include <numeric>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/simd/prefetch.hpp"
 
 namespace nc {
@@ -91,6 +92,7 @@ class ByteSorter {
 
 /// Moves item `order[i]`, of `width` words, to place `i`.
 void gather(std::span<Word> items, unsigned width, std::span<const Word> order, Word* scratch) {
+  NC_ASSERT(items.size() == order.size() * width);
   for (std::size_t i = 0; i < order.size(); ++i) {
     if (i + kPrefetchDistance < order.size()) {
       prefetch(items.data(), order[i + kPrefetchDistance] * width * sizeof(Word));
@@ -110,6 +112,7 @@ bool isInOrder(const KeyBatch& keys) {
 }  // namespace
 
 void RowBatch::sort(const SortOptions& options) {
+  NC_ASSERT(rows.size() == keys.size() * width);
   if (isInOrder(keys)) return;
   if (keys.isFixed() && width == 0) return sortWords(keys.words(), options);
   if (keys.isFixed() && width == 1) return sortPairs(keys.words(), rows.items(), options);

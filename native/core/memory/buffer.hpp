@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/memory/scratch.hpp"
 #include "core/word.hpp"
 
@@ -30,13 +31,19 @@ class Buffer {
     if (capacity() - size_ < count) grow(size_ + count);
     return data() + size_;
   }
-  void commit(std::size_t count) { size_ += count; }
+  void commit(std::size_t count) {
+    NC_ASSERT(count <= capacity() - size_);
+    size_ += count;
+  }
 
   void push(T item) {
     *prepare(1) = item;
     commit(1);
   }
-  void truncate(std::size_t size) { size_ = size; }
+  void truncate(std::size_t size) {
+    NC_ASSERT(size <= size_);
+    size_ = size;
+  }
 
   [[nodiscard]] T* data() const { return items_.data(); }
   [[nodiscard]] std::size_t size() const { return size_; }

@@ -3,6 +3,7 @@
 #include <new>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/memory/system_memory.hpp"
 #include "core/simd/prefetch.hpp"
 
@@ -40,17 +41,20 @@ void* allocateLarge(std::size_t bytes) {
 bool Heap::comesZeroed(std::size_t bytes) { return bytes >= kLeastMapped; }
 
 void* Heap::allocate(std::size_t bytes) {
+  NC_ASSERT(bytes != 0);
   if (untilFailure_ != 0) {
     if (--untilFailure_ == 0) throw std::bad_alloc();
   }
   const std::size_t usable = usableSize(bytes);
   void* block = usable <= kMaxPooled ? pool_.allocate(usable) : allocateLarge(usable);
+  NC_ASSERT(reinterpret_cast<std::uintptr_t>(block) % kCacheLine == 0);
   bytesInUse_ += usable;
   return block;
 }
 
 void Heap::deallocate(void* block, std::size_t bytes) noexcept {
   const std::size_t usable = usableSize(bytes);
+  NC_ASSERT(block != nullptr && usable <= bytesInUse_);
   bytesInUse_ -= usable;
   if (usable <= kMaxPooled) {
     pool_.deallocate(block);

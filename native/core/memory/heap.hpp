@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/assert.hpp"
 #include "core/memory/slab_pool.hpp"
 
 namespace nc {
@@ -11,6 +12,8 @@ namespace nc {
 /// be changed by one thread at a time.
 class Heap {
  public:
+  ~Heap() { NC_ASSERT(bytesInUse_ == 0); }
+
   /// The bytes that a request really gets, and is charged.
   static constexpr std::size_t usableSize(std::size_t bytes) {
     return bytes <= SlabPool::kMaxBlock ? SlabPool::roundUp(bytes) : bytes;

@@ -4,6 +4,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/memory/heap.hpp"
 
 namespace nc {
@@ -34,7 +35,10 @@ class HeapArray {
   [[nodiscard]] T* data() const { return items_; }
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t memoryUsage() const { return Heap::usableSize(size_ * sizeof(T)); }
-  T& operator[](std::size_t index) const { return items_[index]; }
+  T& operator[](std::size_t index) const {
+    NC_ASSERT(index < size_);
+    return items_[index];
+  }
 
  private:
   Heap* heap_;

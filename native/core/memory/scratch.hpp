@@ -5,6 +5,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/memory/system_memory.hpp"
 
 namespace nc {
@@ -45,7 +46,10 @@ class Scratch {
   [[nodiscard]] T* data() const { return items_; }
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::span<T> items() const { return {items_, size_}; }
-  T& operator[](std::size_t index) const { return items_[index]; }
+  T& operator[](std::size_t index) const {
+    NC_ASSERT(index < size_);
+    return items_[index];
+  }
 
  private:
   T* items_ = nullptr;

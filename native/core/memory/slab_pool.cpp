@@ -4,6 +4,7 @@
 #include <new>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/memory/system_memory.hpp"
 #include "core/word.hpp"
 
@@ -26,6 +27,8 @@ void pushFront(Item*& head, Item* item) {
 
 template <class Item>
 void unlink(Item*& head, Item* item) {
+  NC_ASSERT((item->previous != nullptr ? item->previous->next : head) == item);
+  NC_ASSERT(item->next == nullptr || item->next->previous == item);
   (item->previous != nullptr ? item->previous->next : head) = item->next;
   if (item->next != nullptr) item->next->previous = item->previous;
 }
@@ -60,12 +63,15 @@ struct alignas(64) SlabPool::Slab {
 
 SlabPool::~SlabPool() {
   if (spare_ != nullptr) releaseSlab(spare_);
+  NC_ASSERT(slabCount_ == 0);
 }
 
 void* SlabPool::allocate(std::size_t bytes) {
+  NC_ASSERT(bytes != 0 && bytes <= kMaxBlock);
   const std::size_t blockBytes = roundUp(bytes);
   Page*& withRoom = pagesWithRoom_[classOf(blockBytes)];
   Page* page = withRoom != nullptr ? withRoom : findRoom(blockBytes);
+  NC_ASSERT(page->blockBytes == blockBytes && page->used < page->capacity);
   void* block = page->freed;
   if (block != nullptr) {
     page->freed = loadUnaligned<void*>(block);
@@ -80,6 +86,8 @@ void SlabPool::deallocate(void* block) noexcept {
   const std::size_t offset = reinterpret_cast<std::uintptr_t>(block) % kSlabBytes;
   auto* slab = reinterpret_cast<Slab*>(static_cast<char*>(block) - offset);
   Page* page = &slab->pages[offset / kPageBytes];
+  NC_ASSERT(page->used != 0 && block < page->untouched);
+  NC_ASSERT((page->untouched - static_cast<char*>(block)) % page->blockBytes == 0);
   Page*& withRoom = pagesWithRoom_[classOf(page->blockBytes)];
   storeUnaligned(block, std::exchange(page->freed, block));
   if (page->used-- == page->capacity && !slab->isGuest) pushFront(withRoom, page);
@@ -90,6 +98,7 @@ void SlabPool::deallocate(void* block) noexcept {
 }
 
 void SlabPool::adopt(SlabPool& other) noexcept {
+  NC_ASSERT(&other != this);
   if (other.spare_ != nullptr) other.releaseSlab(std::exchange(other.spare_, nullptr));
   other.pagesWithRoom_.fill(nullptr);
   for (Slab** list : {&other.slabsWithRoom_, &other.fullSlabs_, &other.guests_}) {
@@ -132,6 +141,7 @@ SlabPool::Page* SlabPool::openPage(std::size_t blockBytes) {
     pushFront(slabsWithRoom_, std::exchange(spare_, nullptr));
   }
   Slab* slab = slabsWithRoom_;
+  NC_ASSERT(slab->freePages != 0 && !slab->isGuest);
   const auto index = static_cast<std::size_t>(std::countr_zero(slab->freePages));
   slab->freePages &= slab->freePages - 1;
   if (slab->freePages == 0) relink(slab, slabsWithRoom_, fullSlabs_);
@@ -147,6 +157,7 @@ SlabPool::Page* SlabPool::openPage(std::size_t blockBytes) {
 }
 
 void SlabPool::closePage(Slab* slab, Page* page) noexcept {
+  NC_ASSERT((slab->freePages >> (page - slab->pages.data()) & 1) == 0);
   if (slab->freePages == 0 && !slab->isGuest) relink(slab, fullSlabs_, slabsWithRoom_);
   slab->freePages |= 1U << (page - slab->pages.data());
   if (slab->freePages != kAllPages) return;
@@ -159,6 +170,7 @@ void SlabPool::closePage(Slab* slab, Page* page) noexcept {
 }
 
 void SlabPool::releaseSlab(Slab* slab) noexcept {
+  NC_ASSERT(slab->freePages == kAllPages && slabCount_ != 0);
   unmap(slab->mapping);
   --slabCount_;
 }

@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <new>
 
+#include "core/assert.hpp"
+
 #if defined(_WIN32)
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
@@ -22,6 +24,7 @@ std::size_t paddingAfter(const void* address) {
 #if defined(_WIN32)
 
 Mapping mapAligned(std::size_t bytes, bool /*preferHugePages*/) {
+  NC_ASSERT(bytes % kHugePageBytes == 0);
   void* reservation = VirtualAlloc(nullptr, bytes + kHugePageBytes, MEM_RESERVE, PAGE_NOACCESS);
   if (reservation == nullptr) throw std::bad_alloc();
   char* start = static_cast<char*>(reservation) + paddingAfter(reservation);
@@ -43,6 +46,7 @@ void unmap(void* start, std::size_t bytes) noexcept {
 #else
 
 Mapping mapAligned(std::size_t bytes, [[maybe_unused]] bool preferHugePages) {
+  NC_ASSERT(bytes % kHugePageBytes == 0);
   void* loose = mmap(nullptr, bytes + kHugePageBytes, PROT_READ | PROT_WRITE,
                      MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (loose == MAP_FAILED) throw std::bad_alloc();

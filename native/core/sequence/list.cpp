@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "core/assert.hpp"
 #include "core/memory/scratch.hpp"
 
 namespace nc::sequence {
@@ -26,6 +27,7 @@ void List::grow(std::size_t count) {
 }
 
 bool List::splice(Node at, Node first, Node last) {
+  NC_ASSERT(holds(at) && holds(first) && holds(last));
   for (Node node = first; node != last; node = next(node)) {
     if (node == kEnd || (node == at && node != first)) return false;
   }
@@ -50,6 +52,7 @@ bool List::permute(std::span<const std::uint32_t> order) {
   const Scratch<Node> after(size_);
   Node node = kEnd;
   for (Node& entry : before.items()) entry = node = next(node);
+  NC_ASSERT(next(node) == kEnd);
   for (std::size_t i = 0; i < size_; ++i) {
     const std::uint32_t index = order[i];
     if (index >= size_ || before[index] == kEnd) return false;

@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/iterator/facade.hpp"
 #include "core/memory/heap_array.hpp"
 #include "core/word.hpp"
@@ -55,10 +56,19 @@ class List {
   /// Whether `node` is an element or the end. All that follows takes only such nodes.
   [[nodiscard]] bool holds(Node node) const { return node < used_ && links_[node].serial != kFree; }
 
-  [[nodiscard]] Node next(Node node) const { return links_[node].next; }
-  [[nodiscard]] Node prev(Node node) const { return links_[node].prev; }
+  [[nodiscard]] Node next(Node node) const {
+    NC_ASSERT(holds(node));
+    return links_[node].next;
+  }
+  [[nodiscard]] Node prev(Node node) const {
+    NC_ASSERT(holds(node));
+    return links_[node].prev;
+  }
   [[nodiscard]] Word serial(Node node) const { return links_[node].serial; }
-  Word& cell(Node node) { return links_[node].cell; }
+  Word& cell(Node node) {
+    NC_ASSERT(holds(node));
+    return links_[node].cell;
+  }
 
   /// Makes sure that the next `count` inserts cannot fail.
   void makeRoom(std::size_t count) {
@@ -67,12 +77,15 @@ class List {
 
   /// `serial` is not 0. O(1), amortized.
   Node insert(Node before, Word cell, Word serial) {
+    NC_ASSERT(holds(before) && serial != kFree);
     makeRoom(1);
     Node node = firstFree_;
     if (node == kEnd) {
+      NC_ASSERT(used_ == size_ + 1);
       node = used_++;
     } else {
-      firstFree_ = next(node);
+      NC_ASSERT(node < used_ && !holds(node));
+      firstFree_ = links_[node].next;
     }
     links_[node].cell = cell;
     links_[node].serial = serial;
@@ -84,6 +97,7 @@ class List {
 
   /// Erases an element, and returns the node after it. O(1).
   Node erase(Node node) {
+    NC_ASSERT(node != kEnd && next(prev(node)) == node && prev(next(node)) == node);
     const Node following = next(node);
     join(prev(node), following);
     links_[node].serial = kFree;
@@ -114,6 +128,7 @@ class List {
   };
 
   void join(Node left, Node right) {
+    NC_ASSERT(holds(left) && holds(right));
     links_[left].next = right;
     links_[right].prev = left;
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <type_traits>
 
+#include "core/assert.hpp"
 #include "core/memory/buffer.hpp"
 #include "core/sequence/ring.hpp"
 
@@ -84,6 +85,7 @@ Compaction unique(Packed items) {
 }
 
 Summary summarize(Packed items) {
+  NC_ASSERT(items.size != 0);
   return withItems(items, [](const auto& range) {
     auto min = *range.begin();
     auto max = min;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <limits>
 #include <stdexcept>
 
+#include "core/assert.hpp"
 #include "core/simd/least_lanes.hpp"
 #include "core/simd/prefetch.hpp"
 
@@ -21,6 +23,7 @@ PriorityQueue::PriorityQueue(const PriorityQueue& source)
 }
 
 void PriorityQueue::rebuild(std::size_t places, const PriorityQueue& source) {
+  NC_ASSERT(places % kArity == 0 && source.size_ + kPadding < places);
   HeapArray<double> priorities(priorities_.heap(), places);
   HeapArray<Payload> payloads(priorities_.heap(), places);
   if (source.size_ != 0) {
@@ -40,6 +43,7 @@ void PriorityQueue::padLastFamily() {
 }
 
 void PriorityQueue::push(Element element) {
+  NC_ASSERT(!std::isnan(element.priority));
   if (size_ == kMaxSize) throw std::length_error("The queue is full");
   const std::size_t at = size_ + kPadding;
   if (at >= priorities_.size()) rebuild(std::max(priorities_.size(), kArity) * 2, *this);
@@ -59,8 +63,11 @@ void PriorityQueue::siftUp(std::size_t hole, Element element) {
 }
 
 NC_ALWAYS_INLINE std::size_t PriorityQueue::leastOfFamily(std::size_t first) const {
+  NC_ASSERT(first < size_ && (first + kPadding) % kArity == 0);
   unsigned lanes = leastLanes(&priorities_[first + kPadding]);
   std::size_t least = first + std::countr_zero(lanes);
+  // The places past the end hold infinity, so none of them comes first.
+  NC_ASSERT(lanes != 0 && least < size_);
   while ((lanes &= lanes - 1) != 0) {
     const std::size_t tied = first + std::countr_zero(lanes);
     if (tied >= size_) break;
@@ -70,8 +77,10 @@ NC_ALWAYS_INLINE std::size_t PriorityQueue::leastOfFamily(std::size_t first) con
 }
 
 PriorityQueue::Element PriorityQueue::pop() {
+  NC_ASSERT(size_ != 0);
   const Element top = (*this)[0];
-  const Element last = (*this)[--size_];
+  const Element last = (*this)[size_ - 1];
+  --size_;
   priorities_[size_ + kPadding] = kInfinity;
   sorted_ = false;
   // The last element nearly always belongs at the bottom, so the hole goes there unchecked.

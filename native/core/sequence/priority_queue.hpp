@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/assert.hpp"
 #include "core/memory/heap_array.hpp"
 #include "core/word.hpp"
 
@@ -37,6 +38,7 @@ class PriorityQueue {
 
   /// Index 0 is the first to leave. The rest are in order only while `isSorted()`.
   [[nodiscard]] Element operator[](std::size_t index) const {
+    NC_ASSERT(index < size_);
     const Payload& payload = payloads_[index + kPadding];
     return {priorities_[index + kPadding], payload.serial, payload.cell};
   }
@@ -79,6 +81,7 @@ class PriorityQueue {
   };
 
   void place(std::size_t index, const Element& element) {
+    NC_ASSERT(index < size_);
     priorities_[index + kPadding] = element.priority;
     payloads_[index + kPadding] = {element.serial, element.cell};
   }

@@ -5,6 +5,7 @@
 #include <iterator>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/iterator/facade.hpp"
 
 namespace nc::sequence {
@@ -38,7 +39,9 @@ class Ring {
 
   /// Neither `head` nor `size` is more than the storage holds.
   Ring(std::span<T> storage, std::size_t head, std::size_t size)
-      : storage_(storage), head_(head), size_(size) {}
+      : storage_(storage), head_(head), size_(size) {
+    NC_ASSERT(head <= storage.size() && size <= storage.size());
+  }
 
   [[nodiscard]] Iterator begin() const { return {storage_, head_}; }
   [[nodiscard]] Iterator end() const { return {storage_, head_ + size_}; }

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <span>
 
+#include "core/assert.hpp"
+
 namespace nc {
 
 enum class NumberType : std::uint8_t { i8, u8, i16, u16, i32, u32, i64, u64, f32, f64 };
@@ -52,6 +54,7 @@ struct Column {
   /// `T` must be as wide as `type`.
   template <class T>
   [[nodiscard]] std::span<T> as() const {
+    NC_ASSERT(sizeof(T) == widthOf(type));
     return {static_cast<T*>(data), size};
   }
 };

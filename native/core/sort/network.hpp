@@ -8,6 +8,7 @@
 #include <array>
 #include <cstddef>
 
+#include "core/assert.hpp"
 #include "core/sort/lanes.hpp"
 
 namespace nc::sorting {
@@ -48,6 +49,7 @@ class Network {
  public:
   /// `size` fills at least half of the rows.
   NC_LANES_TARGET NC_NOINLINE static void sort(Value* values, std::size_t size) {
+    NC_ASSERT(size >= Rows / 2 * kLanes && size <= Rows * kLanes);
     Vector rows[Rows];
     NC_UNROLL for (unsigned row = 0; row < Rows; ++row) {
       const std::size_t start = std::min(row * kLanes, size);

@@ -6,6 +6,7 @@
 #include <bit>
 #include <cstddef>
 
+#include "core/assert.hpp"
 #include "core/simd/prefetch.hpp"
 #include "core/sort/kernel.hpp"
 #include "core/sort/lanes.hpp"
@@ -24,6 +25,7 @@ class Partition {
 
  public:
   NC_LANES_TARGET static std::size_t run(Value* values, std::size_t size, Value pivotValue) {
+    NC_ASSERT(size >= 2 * kBlock);
     const Vector pivot = Lanes::broadcast(pivotValue);
     Sides sides{values, values + size};
     Value* unread = values + kBlock;
@@ -63,6 +65,7 @@ class Partition {
 
     // The gap is whole vectors wide, so the two writes are either apart or the same.
     for (const Vector& row : aside) sides.place(row, pivot);
+    NC_ASSERT(sides.left == sides.right);
     return static_cast<std::size_t>(sides.left - values);
   }
 

@@ -11,6 +11,7 @@
 #include <span>
 #include <utility>
 
+#include "core/assert.hpp"
 #include "core/sort/kernel.hpp"
 #include "core/sort/sort.hpp"
 
@@ -35,6 +36,8 @@ struct Part {
 
   /// The two sides, once the `lesser` values below `pivot` are in front.
   [[nodiscard]] std::pair<Part, Part> split(T pivot, std::size_t lesser) const {
+    // Both sides get narrower bounds, which is why the sort ends.
+    NC_ASSERT(low < pivot && pivot <= high && lesser <= size);
     const unsigned splits = sampledSplits == 0 ? 0 : sampledSplits - 1;
     return {{values, lesser, low, pivot - 1, splits},
             {values + lesser, size - lesser, pivot, high, splits}};

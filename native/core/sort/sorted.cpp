@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/assert.hpp"
 #include "core/simd/prefetch.hpp"
 #include "core/sort/rank.hpp"
 
@@ -117,6 +118,7 @@ std::size_t countRuns(Column sorted) {
 }
 
 void collectRuns(Column sorted, Column values, std::span<std::uint32_t> lengths) {
+  NC_ASSERT(values.type == sorted.type && (lengths.empty() || lengths.size() == values.size));
   if (sorted.size == 0 || values.size == 0) return;
   withType(sorted.type, [&]<class T>(T /*zero*/) {
     sorting::collectRunsOf<T>(sorted.as<BitsOf<T>>(), values.as<BitsOf<T>>(), lengths);
@@ -124,6 +126,7 @@ void collectRuns(Column sorted, Column values, std::span<std::uint32_t> lengths)
 }
 
 void searchSorted(Column sorted, Column queries, bool upper, std::span<std::uint32_t> positions) {
+  NC_ASSERT(queries.type == sorted.type && positions.size() == queries.size);
   if (sorted.size == 0) return std::fill(positions.begin(), positions.end(), 0U);
   withType(sorted.type, [&]<class T>(T /*zero*/) {
     sorting::searchSortedOf<T>(sorted.as<BitsOf<T>>(), queries.as<BitsOf<T>>(), upper,
@@ -137,6 +140,8 @@ std::size_t combinedSizeBound(Combination how, std::size_t left, std::size_t rig
 }
 
 std::size_t combineSorted(Combination how, Column left, Column right, Column out) {
+  NC_ASSERT(right.type == left.type && out.type == left.type);
+  NC_ASSERT(out.size >= combinedSizeBound(how, left.size, right.size));
   return withType(left.type, [&]<class T>(T /*zero*/) {
     return sorting::combineSortedOf<T>(how, left.as<BitsOf<T>>(), right.as<BitsOf<T>>(),
                                        out.as<BitsOf<T>>().data());

@@ -3,6 +3,7 @@
 #include <numeric>
 #include <span>
 
+#include "core/assert.hpp"
 #include "core/memory/scratch.hpp"
 #include "core/simd/prefetch.hpp"
 #include "core/sort/rank.hpp"
@@ -62,6 +63,7 @@ void sortPairsOf(Column keyColumn, Column valueColumn, const Survey& surveyed,
 
 void argsort(Column keys, std::span<std::uint32_t> order, const SortOptions& options) {
   using namespace sorting;
+  NC_ASSERT(keys.size <= kMaxStableSortSize && order.size() == keys.size);
   const Survey surveyed = keys.size < 2 ? Survey{} : survey(keys, options);
   if (surveyed.ascends) return std::iota(order.begin(), order.end(), 0U);
 
@@ -78,6 +80,7 @@ void argsort(Column keys, std::span<std::uint32_t> order, const SortOptions& opt
 
 void sortPairs(Column keys, Column values, const SortOptions& options) {
   using namespace sorting;
+  NC_ASSERT(keys.size <= kMaxStableSortSize && values.size == keys.size);
   const Survey surveyed = keys.size < 2 ? Survey{} : survey(keys, options);
   if (surveyed.ascends) return;
   withBits(keys.type, [&]<class Key>(Key /*zero*/) {

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/assert.hpp"
 #include "core/simd/prefetch.hpp"
 #include "core/sort/rank.hpp"
 #include "core/sort/tasks.hpp"
@@ -138,6 +139,7 @@ class TagSort {
 }  // namespace
 
 Survey survey(Column keys, const SortOptions& options) {
+  NC_ASSERT(keys.size != 0);
   const unsigned threads = threadsFor(keys.size, options.threads);
   const auto surveyOf = [&](std::size_t share) {
     return withType(keys.type, [&]<class T>(T /*zero*/) {
