@@ -1,74 +1,81 @@
-// Usage: npm run bench -- [row name, or words in it] [--only <library>] [--json <file>]
-//        [--list] [--publish]
-import { writeFileSync } from 'node:fs';
+// Usage: npm run bench -- [row name, or words in it] [--part reads|table|charts|headline]
+//        [--only <library,...>] [--rounds <n>] [--node <path>] [--json <file>] [--list] [--publish]
+//    or: npm run bench -- --from <file> [--from <file> ...] [--publish]
 import { parseArgs } from 'node:util';
-import { contest, type Result } from './harness/contest.mts';
-import { machine, printMachine, printResult, printSummary } from './harness/report.mts';
-import type { Row } from './harness/row.mts';
-import { publishCharts } from './publish/charts.mts';
-import { publishTable } from './publish/table.mts';
-import { rows } from './rows/index.mts';
+import { launcher } from './harness/launcher.mts';
+import { printResults } from './harness/report.mts';
+import { describeMachine, loadRun, saveRun, type Run } from './harness/runs.mts';
+import { runRounds } from './harness/schedule.mts';
+import { publish } from './publish/index.mts';
+import { select, type Part } from './selection.mts';
+
+const defaultRounds = 3;
 
 const { values: options, positionals } = parseArgs({
   options: {
+    part: { type: 'string' },
     only: { type: 'string' },
+    rounds: { type: 'string' },
+    node: { type: 'string' },
     json: { type: 'string' },
+    from: { type: 'string', multiple: true },
     list: { type: 'boolean' },
     publish: { type: 'boolean' },
   },
   allowPositionals: true,
 });
 
-const chosen = rowsMatching(positionals.join(' ')).filter((row) => librariesOf(row).length > 0);
-if (chosen.length === 0) {
-  console.error('Nothing matches. `npm run bench -- --list` names each row and its libraries.');
-  process.exitCode = 1;
-} else if (options.list) {
-  for (const row of chosen) {
-    const note = row.onlyWith ? ` (only with the word ${row.onlyWith})` : '';
-    console.log(`${row.name.padEnd(50)} ${librariesOf(row).join(', ')}${note}`);
-  }
+if (options.list) {
+  list(chosenParts());
 } else {
-  const results = runRows(chosen);
-  if (options.publish && options.only === undefined) {
-    await publishTable(results, rows);
-    await publishCharts(results, rows);
+  const runs = options.from?.map(loadRun) ?? [measure(chosenParts())];
+  for (const { machine, results } of runs) {
+    console.log(`\n${machine}`);
+    printResults(results);
+  }
+  if (options.publish) await publish(runs);
+}
+
+function chosenParts(): Part[] {
+  const filter = positionals.join(' ');
+  const parts = select({
+    filter,
+    // A second Node is for the headline rows, unless others are asked for.
+    part: options.part ?? (options.node !== undefined && filter === '' ? 'headline' : undefined),
+    only: options.only?.split(','),
+    everything: options.list ?? false,
+  });
+  if (parts.length > 0) return parts;
+  return fail('Nothing matches. `npm run bench -- --list` names each row and its libraries.');
+}
+
+function list(parts: Part[]): void {
+  for (const { name, contenders, onlyWith } of parts.flatMap(({ rows }) => rows)) {
+    const note = onlyWith ? ` (only with the word ${onlyWith})` : '';
+    console.log(`${name.padEnd(62)} ${Object.keys(contenders).join(', ')}${note}`);
   }
 }
 
-function rowsMatching(filter: string): Row[] {
-  const named = rows.filter(({ name }) => name === filter);
-  if (named.length > 0) return named;
-  const words = filter.toLowerCase().split(' ');
-  return rows
-    .filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)))
-    .filter(({ onlyWith }) => !onlyWith || options.list || words.includes(onlyWith.toLowerCase()));
-}
-
-function groupsOf(selection: Row[]): Row[][] {
-  const groups = new Map<string, Row[]>();
-  for (const row of selection) {
-    const key = row.group ?? row.name;
-    groups.set(key, [...(groups.get(key) ?? []), row]);
+function measure(parts: Part[]): Run {
+  const rounds = Number(options.rounds ?? defaultRounds);
+  if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds takes a whole number, 1 or more.');
+  const node = options.node ?? process.execPath;
+  const launch = launcher(node);
+  const run: Run = {
+    machine: describeMachine(node),
+    secondNode: node !== process.execPath,
+    results: [],
+  };
+  for (const { rows, minutes } of parts) {
+    const limits = { rounds, minutes: options.rounds === undefined ? minutes : Infinity };
+    run.results.push(...runRounds(rows, launch, limits));
+    // After each part, so that a failure in the next does not lose it.
+    if (options.json) saveRun(options.json, run);
   }
-  return [...groups.values()];
+  return run;
 }
 
-function librariesOf(row: Row): string[] {
-  return Object.keys(row.contenders).filter((library) => library.startsWith(options.only ?? ''));
-}
-
-function runRows(selection: Row[]): Result[] {
-  printMachine();
-  const results: Result[] = [];
-  for (const group of groupsOf(selection)) {
-    for (const result of contest(group, librariesOf(group[0]))) {
-      printResult(result);
-      results.push(result);
-    }
-  }
-  printSummary(results);
-  if (options.json)
-    writeFileSync(options.json, `${JSON.stringify({ machine, results }, null, 2)}\n`);
-  return results;
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
 }

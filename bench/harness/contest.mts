@@ -1,62 +1,71 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import type { Launch } from './launcher.mts';
+import { bestPeer, judge, type Result, type Rounds } from './result.mts';
 import { ours, type Measurement, type Row } from './row.mts';
 
-const child = fileURLToPath(new URL('child.mts', import.meta.url));
+/** A peer that takes this many times as long as another will not turn out to be the fastest. */
+const hopeless = 1.5;
 
-export interface Result extends Pick<Row, 'name' | 'unit' | 'target'> {
-  figures: Record<string, Omit<Measurement, 'answers'>>;
-  /** The best peer's figure over ours. */
-  ratio?: number;
-  /** Absent if there is no target, or what it needs was not measured. */
-  met?: boolean;
-}
+/** The rounds of one group of rows. In a round, each library has one process, in turn. */
+export class Contest {
+  readonly #measured: Map<Row, Rounds>;
+  /** How long each library's latest process took. */
+  readonly #milliseconds = new Map<string, number>();
+  #rounds = 0;
+  results: Result[] = [];
 
-/** Measures a group of rows, each library in a process of its own. Throws if answers differ. */
-export function contest(group: Row[], libraries: string[]): Result[] {
-  const measured = libraries.map((library) => measure(library, group));
-  return group.map((row, nth) =>
-    judge(row, new Map(libraries.map((library, index) => [library, measured[index][nth]]))),
-  );
-}
+  constructor(
+    readonly name: string,
+    readonly rows: Row[],
+  ) {
+    this.#measured = new Map(rows.map((row) => [row, new Map<string, Measurement[]>()]));
+  }
 
-function judge({ name, unit, target }: Row, measurements: Map<string, Measurement>): Result {
-  checkAgreement(name, measurements);
-
-  const figures: Result['figures'] = {};
-  for (const [library, { value, margin }] of measurements) figures[library] = { value, margin };
-  const result = { name, unit, target, figures };
-
-  const own = measurements.get(ours)?.value;
-  if (own === undefined) return result;
-  if (target && 'atMost' in target) return { ...result, met: own <= target.atMost };
-
-  const peers = Object.keys(figures).filter((library) => library !== ours);
-  if (peers.length === 0) return result;
-  const ratio = Math.min(...peers.map((peer) => figures[peer].value)) / own;
-  return { ...result, ratio, met: target && ratio >= target.ratio };
-}
-
-function measure(library: string, group: Row[]): Measurement[] {
-  const args = [
-    ...process.execArgv,
-    '--expose-gc',
-    child,
-    library,
-    ...group.map(({ name }) => name),
-  ];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measurement[];
-}
-
-function checkAgreement(rowName: string, measurements: Map<string, Measurement>): void {
-  const [[reference, { answers: expected }]] = measurements;
-  for (const [library, { answers }] of measurements) {
-    answers.slice(0, expected.length).forEach((answer, pass) => {
-      // JSON turns the NaN of a failed look-up into null, on which all could agree.
-      if (Number.isFinite(answer) && answer === expected[pass]) return;
-      throw new Error(
-        `${rowName}, pass ${pass}: ${library} answered ${answer}, ${reference} ${expected[pass]}.`,
+  /** Throws if answers differ. */
+  runRound(launch: Launch): void {
+    const libraries = this.#libraries();
+    // A machine that is speeding up or slowing down should not always favour the same library.
+    if (this.#rounds++ % 2 === 1) libraries.reverse();
+    for (const library of libraries) {
+      const entered = [...this.#measured].filter(([row]) => library in row.contenders);
+      const started = performance.now();
+      const measurements = launch(
+        library,
+        entered.map(([row]) => row),
       );
+      this.#milliseconds.set(library, performance.now() - started);
+      entered.forEach(([, rounds], nth) =>
+        rounds.set(library, [...(rounds.get(library) ?? []), measurements[nth]]),
+      );
+    }
+    this.results = [...this.#measured].map(([row, rounds]) => judge(row, rounds));
+  }
+
+  /** What another round should take. */
+  get milliseconds(): number {
+    return this.#libraries().reduce((sum, name) => sum + (this.#milliseconds.get(name) ?? 0), 0);
+  }
+
+  /** How far the least decided row is from its floor, or from a draw, as a logarithm. */
+  get margin(): number {
+    const margins = this.results.flatMap(({ ratio, target }) => {
+      const floor = target && 'ratio' in target ? target.ratio : 1;
+      return ratio === undefined ? [] : Math.abs(Math.log(ratio / floor));
     });
+    return Math.min(Number.MAX_VALUE, ...margins);
+  }
+
+  #libraries(): string[] {
+    const all = new Set(this.rows.flatMap(({ contenders }) => Object.keys(contenders)));
+    // A chart draws every library, not only the fastest.
+    if (this.#rounds === 0 || this.rows.some(({ point }) => point)) return [...all];
+    return [...all].filter((library) => library === ours || this.#mayBeFastest(library));
+  }
+
+  #mayBeFastest(peer: string): boolean {
+    return this.results.some(
+      (result) =>
+        peer in result.figures &&
+        result.figures[peer].value <= hopeless * (bestPeer(result)?.value ?? Infinity),
+    );
   }
 }

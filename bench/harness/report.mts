@@ -1,38 +1,30 @@
-import { cpus } from 'node:os';
-import { cpuPath } from 'native-collections';
-import type { Result } from './contest.mts';
+import type { Figure, Result } from './result.mts';
 
-export const machine = {
-  cpu: cpus()[0]?.model ?? 'unknown CPU',
-  platform: `${process.platform}-${process.arch}`,
-  node: process.version,
-  cpuPath,
-};
-
-export function describeMachine(): string {
-  return `${machine.cpu}, ${machine.platform}, Node ${machine.node}, ${cpuPath} path`;
+export function printResults(results: Result[]): void {
+  console.log('\nA ratio is the best peer over native-collections: above 1, we are ahead.');
+  results.forEach(printResult);
+  printSummary(results);
 }
 
-export function printMachine(): void {
-  console.log(describeMachine());
-  console.log('A ratio is the best peer over native-collections: above 1, we are ahead.');
-}
-
-export function printResult(result: Result): void {
-  console.log(`\n${result.name.padEnd(50)} ${verdict(result)}`);
-  for (const [library, { value, margin }] of Object.entries(result.figures)) {
-    const rounded = Number(value.toFixed(1)); // so that a tiny negative prints no sign
-    const figure = `${rounded.toFixed(1).padStart(9)} ${result.unit}`;
-    console.log(`  ${library.padEnd(20)}${figure}${margin ? ` ±${margin.toFixed(0)}%` : ''}`);
+function printResult(result: Result): void {
+  console.log(`\n${result.name.padEnd(62)} ${verdict(result)}`);
+  for (const [library, figure] of Object.entries(result.figures)) {
+    const amount = describeAmount(figure.value, result.unit).padStart(12);
+    console.log(`  ${library.padEnd(24)}${amount}  ${detailsOf(figure)}`.trimEnd());
   }
 }
 
-export function printSummary(results: Result[]): void {
+function detailsOf({ rounds, idiom }: Figure): string {
+  const each = rounds.map((value) => value.toFixed(1)).join(', ');
+  return `${rounds.length > 1 ? `(${each})  ` : ''}${idiom ?? ''}`;
+}
+
+function printSummary(results: Result[]): void {
   const judged = results.filter(({ met }) => met !== undefined);
   if (judged.length < 2) return;
   const missed = judged.filter(({ met }) => !met);
   console.log(`\n${judged.length - missed.length} of ${judged.length} targets met`);
-  for (const result of missed) console.log(`  ${result.name.padEnd(48)} ${verdict(result)}`);
+  for (const result of missed) console.log(`  ${result.name.padEnd(60)} ${verdict(result)}`);
 }
 
 export function describeAmount(value: number, unit: string): string {
@@ -46,7 +38,7 @@ export function describeSize(size: number): string {
   return size < 1e6 ? `${size / 1e3}k` : `${size / 1e6}M`;
 }
 
-export function describeTarget({ target, unit }: Result): string {
+function describeTarget({ target, unit }: Result): string {
   if (!target) return '';
   return 'ratio' in target
     ? `${Number(target.ratio.toFixed(2))}×`

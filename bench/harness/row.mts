@@ -4,13 +4,13 @@ export const ours = 'native-collections';
 export interface Measurement {
   /** In the row's unit. Less is better. */
   value: number;
-  /** The relative margin of error, in percent, where there are several samples. */
-  margin?: number;
+  /** The fastest of the ways that the library was tried in, where there were several. */
+  idiom?: string;
   /** A checksum of each pass. Contenders must agree on as many passes as they share. */
   answers: number[];
 }
 
-/** Sets up and measures one library, in a process that does nothing else. */
+/** Sets up and measures one library, in a process that uses no other. */
 export type Contender = () => Measurement | Promise<Measurement>;
 
 /** Either how many times better than the best peer, or a ceiling in the row's unit. */
@@ -29,8 +29,10 @@ export interface Row {
   unit: 'ns' | 'ms' | 'bytes';
   target?: Target;
   contenders: Record<string, Contender>;
-  /** Rows of one group have the same contenders, and share each one's process and what it built. */
+  /** The rows of a group share each library's process and what it built, and run in their order. */
   group?: string;
+  /** One round is enough, or all that there is time for. */
+  once?: boolean;
   /** The row runs only when this word of its name is given. */
   onlyWith?: string;
   /** The row is published in this chart, and not in the table. */
@@ -40,4 +42,8 @@ export interface Row {
 /** A row in nanoseconds an operation, where we should be `ratio` times as fast as the best peer. */
 export function speedRow(name: string, ratio: number, contenders: Row['contenders']): Row {
   return { name, unit: 'ns', target: { ratio }, contenders };
+}
+
+export function inGroup(group: string, rows: Row[]): Row[] {
+  return rows.map((row) => ({ ...row, group }));
 }

@@ -2,7 +2,6 @@ import Benchmark from 'benchmark';
 import { collectGarbage } from './garbage.mts';
 import type { Measurement } from './row.mts';
 
-const warmUpMilliseconds = 250;
 const nanosecondsPerSecond = 1e9;
 
 export interface Work {
@@ -14,20 +13,50 @@ export interface Work {
   pass: () => number;
 }
 
+/** How long to warm up and then to measure: each for at least so long and so many passes. */
+export interface Pace {
+  warmUp: Stretch;
+  timed: Stretch;
+  /** Whether to start with a full collection, which takes longer than a brief measurement. */
+  collect: boolean;
+}
+
+interface Stretch {
+  milliseconds: number;
+  passes: number;
+}
+
+const steady: Pace = {
+  warmUp: { milliseconds: 100, passes: 1 },
+  timed: { milliseconds: 200, passes: 2 },
+  collect: true,
+};
+
+/** For many works on one container. A long loop is compiled anew in its second pass. */
+export const brief: Pace = {
+  warmUp: { milliseconds: 60, passes: 2 },
+  timed: { milliseconds: 40, passes: 3 },
+  collect: false,
+};
+
 /** The mean nanoseconds an operation. */
-export async function time({ operations, prepare, pass }: Work): Promise<Measurement> {
+export async function time(
+  { operations, prepare, pass }: Work,
+  { warmUp, timed, collect }: Pace = steady,
+): Promise<Measurement> {
   const answers: number[] = [];
 
-  collectGarbage();
+  if (collect) collectGarbage();
   prepare?.();
-  const warmUntil = performance.now() + warmUpMilliseconds;
-  do {
+  for (let spent = 0; spent < warmUp.milliseconds || answers.length < warmUp.passes;) {
+    const started = performance.now();
     answers.push(pass());
+    spent += performance.now() - started;
     prepare?.();
-  } while (performance.now() < warmUntil);
+  }
 
-  const { mean, rme } = await sample(() => answers.push(pass()), prepare);
-  return { value: (mean * nanosecondsPerSecond) / operations, margin: rme, answers };
+  const { mean } = await sample(timed, () => answers.push(pass()), prepare);
+  return { value: (mean * nanosecondsPerSecond) / operations, answers };
 }
 
 /** Times a single pass, for work that is too long to repeat. Warm the code up first. */
@@ -38,14 +67,15 @@ export function timeOnce({ operations, pass }: Omit<Work, 'prepare'>): Measureme
   return { value: Number(process.hrtime.bigint() - started) / operations, answers: [answer] };
 }
 
-function sample(pass: () => void, between?: () => void): Promise<Benchmark.Stats> {
+function sample(timed: Stretch, pass: () => void, between?: () => void): Promise<Benchmark.Stats> {
   return new Promise((resolve) => {
     const benchmark = new Benchmark({
       // Deferred and with next to no minimum time, a sample is exactly one pass, with no trial run.
       defer: true,
       minTime: Number.EPSILON,
-      minSamples: 3,
-      maxTime: 1,
+      minSamples: timed.passes,
+      maxTime: timed.milliseconds / 1000,
+      delay: 0,
       fn(deferred: Benchmark.Deferred) {
         pass();
         // One turn of the event loop keeps the finalizers that the pass caused on the clock.

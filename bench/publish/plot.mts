@@ -21,6 +21,7 @@ const pens = [
   { stroke: '#2b78dd', 'stroke-width': 3, 'stroke-dasharray': 'none' },
   { stroke: '#c25e0a', 'stroke-width': 1.75, 'stroke-dasharray': 'none' },
   { stroke: '#b352b8', 'stroke-width': 1.75, 'stroke-dasharray': '6 3' },
+  { stroke: '#1f8a5b', 'stroke-width': 1.75, 'stroke-dasharray': '2 3' },
 ];
 
 export function plot(title: string, caption: string, series: Series): string {

@@ -1,44 +1,10 @@
 // Each entry point that stands in for a peer, against that peer.
-import { OrderedMap } from 'js-sdsl';
-import { OrderedMap as OurOrderedMap } from 'native-collections/js-sdsl';
-import OurBTree from 'native-collections/sorted-btree';
-import sortedBtree from 'sorted-btree';
 import { ours, speedRow, type Row } from '../harness/row.mts';
+import { asBtree, asSdsl, type StandIn } from '../workloads/drop-ins.mts';
 import { ids, keysOf, million, numbers, type KeyKind } from '../workloads/keys.mts';
 import { filled, type Library } from '../workloads/libraries.mts';
 import { timeFills } from '../workloads/operations.mts';
 import { timeQueries } from '../workloads/queries.mts';
-
-/** Our class, or with `real` the peer's, which takes the same calls. */
-type StandIn<M, K> = (real: boolean, compare?: KeyKind<K>['compare']) => Library<M, K, number>;
-
-function btree<K>(
-  real: boolean,
-  compare?: KeyKind<K>['compare'],
-): Library<OurBTree<K, number>, K, number> {
-  const BTree = real ? (sortedBtree.default as unknown as typeof OurBTree) : OurBTree;
-  return {
-    create: () => new BTree(undefined, compare),
-    set: (map, key, value) => map.set(key, value),
-    get: (map, key) => map.get(key),
-    remove: (map, key) => map.delete(key),
-    size: (map) => map.size,
-  };
-}
-
-function sdsl<K>(
-  real: boolean,
-  compare?: KeyKind<K>['compare'],
-): Library<OurOrderedMap<K, number>, K, number> {
-  const Ordered = real ? (OrderedMap as unknown as typeof OurOrderedMap) : OurOrderedMap;
-  return {
-    create: () => new Ordered(undefined, compare),
-    set: (map, key, value) => map.setElement(key, value),
-    get: (map, key) => map.getElementByKey(key),
-    remove: (map, key) => map.eraseElementByKey(key),
-    size: (map) => map.size(),
-  };
-}
 
 function getAndSet<M, K>(
   peer: string,
@@ -64,10 +30,10 @@ function getAndSet<M, K>(
 }
 
 export const compatRows = [
-  ...getAndSet('sorted-btree', btree<number>, 'number keys', 2.5, numbers),
-  ...getAndSet('sorted-btree', btree<string>, 'string keys', 2.5, ids),
-  ...getAndSet('sorted-btree', btree<number>, 'under compare', 0.6, numbers, numbers.compare),
-  ...getAndSet('js-sdsl', sdsl<number>, 'number keys', 2.5, numbers),
-  ...getAndSet('js-sdsl', sdsl<string>, 'string keys', 2.5, ids),
-  ...getAndSet('js-sdsl', sdsl<number>, 'under compare', 1, numbers, numbers.compare),
+  ...getAndSet('sorted-btree', asBtree<number>, 'number keys', 2.5, numbers),
+  ...getAndSet('sorted-btree', asBtree<string>, 'string keys', 2.5, ids),
+  ...getAndSet('sorted-btree', asBtree<number>, 'under compare', 0.6, numbers, numbers.compare),
+  ...getAndSet('js-sdsl', asSdsl<number>, 'number keys', 2.5, numbers),
+  ...getAndSet('js-sdsl', asSdsl<string>, 'string keys', 2.5, ids),
+  ...getAndSet('js-sdsl', asSdsl<number>, 'under compare', 1, numbers, numbers.compare),
 ];

@@ -121,7 +121,7 @@ export const hashedRows: Row[] = [
     bothMaps<number>((library) => timeDeletes(library, numbers, million)),
   ),
   speedRow('HashMap, 1M number keys: churn', 1, churnTime),
-  speedRow('HashMap, 1M number keys: for...of', 0.3, iteration),
+  speedRow('HashMap, 1M number keys: for...of', 0.5, iteration),
   speedRow('HashMap, 1k integer keys: get', 0.3, gets(integers, thousand)),
   speedRow('HashMap, 1k string keys: get', 0.5, gets(ids, thousand)),
   bytesRow('HashMap, memory: an entry', 36, bothMaps<number>(bytesAnEntry('total', numbers.at))),

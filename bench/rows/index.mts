@@ -10,13 +10,17 @@ import { loadingRows } from './loading.mts';
 import { memoryRows } from './memory.mts';
 import { multiIndexRows } from './multi-index.mts';
 import { orderRows } from './orders.mts';
+import { dropInScanRows } from './drop-in-scans.mts';
+import { orderedReadRows } from './ordered-reads.mts';
 import { seekRows } from './seeks.mts';
 import { sequenceRows } from './sequences.mts';
 import { sortRows } from './sorts.mts';
 import { viewRows } from './views.mts';
 import { walkRows } from './walks.mts';
 
-export const rows: Row[] = [
+export const readRows: Row[] = [...orderedReadRows, ...dropInScanRows];
+
+export const tableRows: Row[] = [
   ...keyRows,
   ...orderRows,
   ...walkRows,
@@ -32,5 +36,6 @@ export const rows: Row[] = [
   ...memoryRows,
   ...hugeRows,
   ...loadingRows,
-  ...chartRows,
 ];
+
+export const rows: Row[] = [...readRows, ...tableRows, ...chartRows];

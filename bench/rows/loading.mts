@@ -1,9 +1,12 @@
 // What a new process pays to load the package, addon included.
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { ours, type Measurement, type Row } from '../harness/row.mts';
 
-const program = fileURLToPath(new URL('../workloads/load.mjs', import.meta.url));
+// This file runs from a bundle elsewhere, so the path starts at the package's root.
+const root = dirname(createRequire(import.meta.url).resolve('native-collections/package.json'));
+const program = join(root, 'bench/workloads/load.mjs');
 const processCount = 21;
 
 /** The median, as a process that was descheduled takes many times longer. */

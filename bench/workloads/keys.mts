@@ -26,6 +26,14 @@ export function keysOf<K>({ at }: KeyKind<K>, count: number, first = 0): K[] {
   return keys;
 }
 
+export function shuffled<T>(items: T[]): T[] {
+  for (let last = items.length - 1; last > 0; last--) {
+    const other = scramble(~last) % (last + 1);
+    [items[last], items[other]] = [items[other], items[last]];
+  }
+  return items;
+}
+
 function randomFraction(index: number): number {
   return (scramble(index) + scramble(~index) / 2 ** 32) / 2 ** 32;
 }
@@ -35,12 +43,12 @@ function randomHex(index: number): string {
 }
 
 /** One run of characters, as text from a socket is, where concatenation gives a rope. */
-function flat(text: string): string {
+export function flat(text: string): string {
   return Buffer.from(text, 'latin1').toString('latin1');
 }
 
 const subtract = (a: number, b: number) => a - b;
-const compareStrings = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
+export const compareStrings = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
 
 export const numbers: KeyKind<number> = { at: randomFraction, compare: subtract };
 

@@ -1,12 +1,13 @@
 import { OrderedMap } from 'js-sdsl';
 import { SortedMap, type Key } from 'native-collections';
 import sortedBtree from 'sorted-btree';
-import { ours, type Measurement, type Row } from '../harness/row.mts';
+import { SortedMap as ContainersMap } from 'sorted-containers';
+import { ours, type Contender, type Row } from '../harness/row.mts';
 import type { KeyKind } from './keys.mts';
 
 const BTree = sortedBtree.default;
 // Its declarations leave out the iterator that it has.
-type BTree<K, V> = InstanceType<typeof BTree<K, V>> & Iterable<[K, V]>;
+export type BTree<K, V> = InstanceType<typeof BTree<K, V>> & Iterable<[K, V]>;
 
 /**
  * One library's sorted map behind common names. A process only ever uses one library, so V8 inlines
@@ -46,6 +47,12 @@ export function native<K, V = number>({ order }: KeyKind<K>) {
   );
 }
 
+export function containers<K, V = number>({ compare }: KeyKind<K>) {
+  return mapLike<ContainersMap<K, V>, K, V>(
+    () => new ContainersMap<K, V>(undefined, { comparator: compare }),
+  );
+}
+
 export function btree<K, V = number>({ compare }: KeyKind<K>) {
   return mapLike<BTree<K, V>, K, V>(() => new BTree(undefined, compare) as BTree<K, V>);
 }
@@ -60,13 +67,14 @@ export function sdsl<K, V = number>({ compare }: KeyKind<K>): Library<OrderedMap
   };
 }
 
-/** The same work for native-collections and both peers. */
+/** The same work for native-collections and each peer. */
 export function everyLibrary<K, V = number>(
   kind: KeyKind<K>,
-  measure: <M extends Iterable<[K, V]>>(library: Library<M, K, V>) => Promise<Measurement>,
+  measure: <M extends Iterable<[K, V]>>(library: Library<M, K, V>) => ReturnType<Contender>,
 ): Row['contenders'] {
   return {
     [ours]: () => measure(native<K, V>(kind)),
+    'sorted-containers': () => measure(containers<K, V>(kind)),
     'sorted-btree': () => measure(btree<K, V>(kind)),
     'js-sdsl': () => measure(sdsl<K, V>(kind)),
   };
@@ -76,6 +84,17 @@ export function everyLibrary<K, V = number>(
 export function filled<M, K>({ create, set }: Filler<M, K>, keys: K[]): M {
   const map = create();
   for (let index = 0; index < keys.length; index++) set(map, keys[index], index);
+  return map;
+}
+
+/** A new map from each key to the value made from its index. */
+export function filledWith<M, K, V>(
+  { create, set }: Library<M, K, V>,
+  keys: K[],
+  valueAt: (index: number) => V,
+): M {
+  const map = create();
+  for (let index = 0; index < keys.length; index++) set(map, keys[index], valueAt(index));
   return map;
 }
 

@@ -2,7 +2,7 @@
 import { collectGarbage } from '../harness/garbage.mts';
 import type { Measurement } from '../harness/row.mts';
 import { time } from '../harness/timing.mts';
-import { keysOf, scramble, type KeyKind } from './keys.mts';
+import { keysOf, shuffled, type KeyKind } from './keys.mts';
 import { everyLibrary, filled, type Filler, type Library } from './libraries.mts';
 import { timeQueries } from './queries.mts';
 
@@ -72,12 +72,4 @@ export function timeDeletes<M, K>(library: Library<M, K, number>, kind: KeyKind<
       return removed - library.size(map);
     },
   });
-}
-
-function shuffled<T>(items: T[]): T[] {
-  for (let last = items.length - 1; last > 0; last--) {
-    const other = scramble(~last) % (last + 1);
-    [items[last], items[other]] = [items[other], items[last]];
-  }
-  return items;
 }
