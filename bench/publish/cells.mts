@@ -2,6 +2,16 @@
 import { describeAmount } from '../harness/report.mts';
 import { bestPeer, type Result } from '../harness/result.mts';
 import { ours } from '../harness/row.mts';
+import type { Work } from '../workloads/reads/works.mts';
+
+export const workLabels: Record<Work, string> = {
+  'for...of': '`for...of`',
+  forEach: '`forEach`',
+  'values()': '`values()`',
+  'range of 10': 'a range of 10',
+  'first 5': 'the first 5',
+  'last 5, backwards': 'the last 5, backwards',
+};
 
 export function table(heading: string[], lines: string[][]): string {
   const all = [heading, heading.map(() => '-'), ...lines];
@@ -13,7 +23,7 @@ export function ratioOf({ ratio }: Result): string {
 }
 
 export function ownAmount({ figures, unit }: Result): string {
-  return describeAmount(figures[ours].value, unit);
+  return ours in figures ? describeAmount(figures[ours].value, unit) : '';
 }
 
 export const fullHeading = ['Work', 'Ours', 'Best peer', 'Ratio'];
