@@ -44,6 +44,11 @@ export function speedRow(name: string, ratio: number, contenders: Row['contender
   return { name, unit: 'ns', target: { ratio }, contenders };
 }
 
+/** A row with a ceiling in bytes. Memory hardly varies between processes. */
+export function bytesRow(name: string, atMost: number, contenders: Row['contenders']): Row {
+  return { name, unit: 'bytes', target: { atMost }, contenders, once: true };
+}
+
 export function inGroup(group: string, rows: Row[]): Row[] {
   return rows.map((row) => ({ ...row, group }));
 }

@@ -24,9 +24,11 @@ export function runRounds(rows: Row[], launch: Launch, { rounds, minutes }: Limi
   for (const contest of contests) run(contest, 1);
   const repeated = contests.filter((contest) => !contest.rows.every(({ once }) => once));
   for (let round = 2; round <= rounds; round++) {
-    // If time runs out, it is the clearest results that go without.
+    // Each round gets an equal share of the time, so the closest results get every round and it
+    // is the clearest that go without.
+    const end = performance.now() + (deadline - performance.now()) / (rounds - round + 1);
     for (const contest of repeated.toSorted((a, b) => a.margin - b.margin)) {
-      if (performance.now() + contest.milliseconds < deadline) run(contest, round);
+      if (performance.now() + contest.milliseconds < end) run(contest, round);
       else console.error(`round ${round}: ${contest.name}, left out for lack of time`);
     }
   }

@@ -1,17 +1,19 @@
 // Time against size. Each row is one point of a chart.
 import { describeSize } from '../harness/report.mts';
-import type { Chart, Measurement, Row } from '../harness/row.mts';
-import { time, timeOnce } from '../harness/timing.mts';
-import { fold } from '../workloads/checksum.mts';
-import { ids, keysOf, million, numbers, thousand, type KeyKind } from '../workloads/keys.mts';
-import { everyLibrary, filled, type Filler } from '../workloads/libraries.mts';
-import { timeFills } from '../workloads/operations.mts';
-import { timeQueries } from '../workloads/queries.mts';
+import { inGroup, type Chart, type Measurement, type Row } from '../harness/row.mts';
+import { ids, million, numbers, thousand } from '../workloads/keys.mts';
+import { everyLibrary } from '../workloads/libraries.mts';
+import { operationsOn } from '../workloads/operations.mts';
+import { nativeIdioms } from '../workloads/reads/native.mts';
+import { numberToNumber } from '../workloads/reads/shapes.mts';
+import { againstIterators } from '../workloads/reads/walks.mts';
+import { sharedMap } from '../workloads/shared-map.mts';
 import { againstBuiltIn, timeSort, type Sorter } from '../workloads/sorting.mts';
 
 const sizes = [thousand, 10 * thousand, 100 * thousand, million, 10 * million];
+// Each peer takes most of a minute to insert ten million strings.
+const stringSizes = sizes.filter((size) => size <= million);
 const leastElementsPerPass = million;
-const largestRefilled = million;
 
 const charts = {
   'number keys: get': {
@@ -30,63 +32,25 @@ const charts = {
 
 function pointRow(work: keyof typeof charts, size: number, contenders: Row['contenders']): Row {
   const name = `chart, ${describeSize(size)} ${work}`;
-  return { name, unit: 'ns', contenders, point: { chart: charts[work], size } };
+  return {
+    name,
+    unit: 'ns',
+    contenders,
+    once: size > million,
+    point: { chart: charts[work], size },
+  };
 }
 
-/** Fills a map on the first call only. A process uses one library, so every call has the same `M`. */
-function sharedMap<K>(kind: KeyKind<K>, size: number) {
-  let built: { map: unknown; filling: Measurement } | undefined;
-  return <M,>(library: Filler<M, K>) =>
-    (built ??= fill(library, keysOf(kind, size))) as { map: M; filling: Measurement };
-}
-
-function fill<M, K>(library: Filler<M, K>, keys: K[]) {
-  let map = filled(library, keys.slice(0, 100 * thousand)); // Compiles the code.
-  const filling = timeOnce({
-    operations: keys.length,
-    pass: () => library.size((map = filled(library, keys))),
-  });
-  return { map, filling };
-}
-
-function gets<K>(kind: KeyKind<K>, size: number, shared = sharedMap(kind, size)) {
-  return everyLibrary(kind, (library) => {
-    const { map } = shared(library);
-    return timeQueries({ kind, size }, (key) => library.get(map, key) ?? NaN);
-  });
-}
-
-function checksumOf(map: Iterable<[number, number]>): number {
-  let checksum = 0;
-  for (const [key, value] of map) checksum = fold(checksum, key, value);
-  return checksum;
-}
-
-function timeForOf(map: Iterable<[number, number]>, size: number): Promise<Measurement> {
-  const walkCount = Math.ceil(leastElementsPerPass / size);
-  return time({
-    operations: walkCount * size,
-    pass() {
-      let checksum = 0;
-      for (let walk = 0; walk < walkCount; walk++) checksum += checksumOf(map);
-      return checksum;
-    },
-  });
-}
-
-/** A peer takes half a minute to fill the largest map, so these rows share one. */
 function numberRows(size: number): Row[] {
   const shared = sharedMap(numbers, size);
-  const sets = everyLibrary(numbers, async (library) =>
-    size <= largestRefilled ? timeFills(library, numbers, size) : shared(library).filling,
-  );
-  const walks = everyLibrary(numbers, (library) => timeForOf(shared(library).map, size));
-  return [
+  const { set, get } = operationsOn(numbers, size, shared);
+  const forOf = nativeIdioms(numberToNumber)['for...of'].plain;
+  return inGroup(`chart, ${describeSize(size)} number keys`, [
     // First, so that the collector has no shared map to trace during the fills.
-    pointRow('number keys: set', size, sets),
-    pointRow('number keys: get', size, gets(numbers, size, shared)),
-    pointRow('number keys: for...of', size, walks),
-  ].map((row) => ({ ...row, group: `chart, ${size} number keys` }));
+    pointRow('number keys: set', size, everyLibrary(numbers, set)),
+    pointRow('number keys: get', size, everyLibrary(numbers, get)),
+    pointRow('number keys: for...of', size, againstIterators(shared, size, forOf)),
+  ]);
 }
 
 /** A pass sorts many different short arrays, as a predictor would learn a single one. */
@@ -101,7 +65,9 @@ function timeSorts(sorter: Sorter, size: number): Promise<Measurement> {
 
 export const chartRows: Row[] = [
   ...sizes.flatMap(numberRows),
-  ...sizes.map((size) => pointRow('string keys: get', size, gets(ids, size))),
+  ...stringSizes.map((size) =>
+    pointRow('string keys: get', size, everyLibrary(ids, operationsOn(ids, size).get)),
+  ),
   ...sizes.map((size) =>
     pointRow(
       'doubles: sort',

@@ -1,10 +1,8 @@
 // Each entry point that stands in for a peer, against that peer.
-import { ours, speedRow, type Row } from '../harness/row.mts';
+import { inGroup, ours, speedRow, type Row } from '../harness/row.mts';
 import { asBtree, asSdsl, type StandIn } from '../workloads/drop-ins.mts';
-import { ids, keysOf, million, numbers, type KeyKind } from '../workloads/keys.mts';
-import { filled, type Library } from '../workloads/libraries.mts';
-import { timeFills } from '../workloads/operations.mts';
-import { timeQueries } from '../workloads/queries.mts';
+import { ids, million, numbers, type KeyKind } from '../workloads/keys.mts';
+import { operationsOn } from '../workloads/operations.mts';
 
 function getAndSet<M, K>(
   peer: string,
@@ -14,19 +12,15 @@ function getAndSet<M, K>(
   kind: KeyKind<K>,
   compare?: KeyKind<K>['compare'],
 ): Row[] {
-  const operations = {
-    get(library: Library<M, K, number>) {
-      const map = filled(library, keysOf(kind, million));
-      return timeQueries({ kind, size: million }, (key) => library.get(map, key) ?? NaN);
-    },
-    set: (library: Library<M, K, number>) => timeFills(library, kind, million),
-  };
-  return Object.entries(operations).map(([name, measure]) =>
-    speedRow(`as ${peer}, 1M ${keys}: ${name}`, ratio, {
-      [ours]: () => measure(standIn(false, compare)),
-      [peer]: () => measure(standIn(true, compare)),
+  const operations = operationsOn(kind, million);
+  const subject = `as ${peer}, 1M ${keys}`;
+  const rows = (['get', 'set'] as const).map((name) =>
+    speedRow(`${subject}: ${name}`, ratio, {
+      [ours]: () => operations[name](standIn(false, compare)),
+      [peer]: () => operations[name](standIn(true, compare)),
     }),
   );
+  return inGroup(subject, rows);
 }
 
 export const compatRows = [

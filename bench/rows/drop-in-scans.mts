@@ -44,7 +44,7 @@ const sdslScans: Record<string, Read<OrderedMap<number, number>>> = {
     });
     return sum;
   },
-  'begin() to end()'(map) {
+  'begin().next()'(map) {
     let sum = 0;
     for (const cursor = map.begin(), end = map.end(); !cursor.equals(end); cursor.next()) {
       const pair = cursor.pointer;

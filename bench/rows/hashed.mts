@@ -2,8 +2,9 @@
 import { HashMap, type Key } from 'native-collections';
 import { growthFrom } from '../harness/footprint.mts';
 import { collectGarbage } from '../harness/garbage.mts';
-import { ours, speedRow, type Measurement, type Row } from '../harness/row.mts';
+import { bytesRow, inGroup, ours, speedRow, type Contender, type Row } from '../harness/row.mts';
 import { time } from '../harness/timing.mts';
+import { fold } from '../workloads/checksum.mts';
 import {
   ids,
   integers,
@@ -13,16 +14,17 @@ import {
   thousand,
   type KeyKind,
 } from '../workloads/keys.mts';
-import { filled, mapLike, type Library } from '../workloads/libraries.mts';
-import { timeDeletes, timeFills } from '../workloads/operations.mts';
-import { timeQueries } from '../workloads/queries.mts';
+import { mapLike, type Library } from '../workloads/libraries.mts';
+import { operationsOn } from '../workloads/operations.mts';
+import { timeScan } from '../workloads/reads/timing.mts';
+import { sharedMap, weighedMap } from '../workloads/shared-map.mts';
 import { timeLookUps } from './columns.mts';
-import { bytesAnEntry } from './memory.mts';
+import { bytesAnEntry, entryCount } from './memory.mts';
 
 type Maps<K> = Library<Map<K, number>, K, number>;
 
 function bothMaps<K extends Key>(
-  measure: (library: Maps<K>) => Promise<Measurement>,
+  measure: (library: Maps<K>) => ReturnType<Contender>,
 ): Row['contenders'] {
   const over = (create: () => Map<K, number>) => () =>
     measure(mapLike<Map<K, number>, K, number>(create));
@@ -30,18 +32,16 @@ function bothMaps<K extends Key>(
 }
 
 function gets<K extends Key>(kind: KeyKind<K>, size: number) {
-  return bothMaps<K>((library) => {
-    const map = filled(library, keysOf(kind, size));
-    return timeQueries({ kind, size }, (key) => map.get(key) ?? NaN);
-  });
+  return bothMaps<K>(operationsOn(kind, size).get);
 }
 
-function sets<K extends Key>(kind: KeyKind<K>) {
-  return bothMaps<K>((library) => timeFills(library, kind, million));
-}
+const numberMap = sharedMap(numbers, million);
+const onNumbers = operationsOn(numbers, million, numberMap);
+const onStrings = operationsOn(ids, million);
+const weighed = weighedMap(entryCount);
 
 const getMany = bothMaps<number>((library) => {
-  const map = filled(library, keysOf(numbers, million));
+  const { map } = numberMap(library);
   return timeLookUps(million, (queries, out) => {
     if (map instanceof HashMap) map.getMany(queries, out);
     else for (let i = 0; i < queries.length; i++) out[i] = map.get(queries[i]) ?? NaN;
@@ -63,14 +63,11 @@ const setMany = bothMaps<number>(({ create }) => {
 });
 
 const iteration = bothMaps<number>((library) => {
-  const map = filled(library, keysOf(numbers, million));
-  return time({
-    operations: million,
-    pass() {
-      let sum = 0;
-      for (const [key, value] of map) sum += key + value;
-      return sum;
-    },
+  const { map } = numberMap(library);
+  return timeScan(map, million, (entries) => {
+    let sum = 0;
+    for (const [key, value] of entries) sum = fold(sum, key, value);
+    return sum;
   });
 });
 
@@ -103,32 +100,30 @@ const bytesAfterChurn = bothMaps<number>(async (library) => {
   return { value: total / million, answers: [held.deleted] };
 });
 
-function bytesRow(name: string, atMost: number, contenders: Row['contenders']): Row {
-  return { name, unit: 'bytes', target: { atMost }, contenders };
-}
-
 export const hashedRows: Row[] = [
-  speedRow('HashMap, 1M number keys: get', 1.5, gets(numbers, million)),
-  speedRow('HashMap, 1M integer keys: get', 1, gets(integers, million)),
-  speedRow('HashMap, 1M string keys: get', 1, gets(ids, million)),
-  speedRow('HashMap, 1M number keys: getMany into out', 6, getMany),
-  speedRow('HashMap, 1M number keys: set', 1, sets(numbers)),
-  speedRow('HashMap, 1M string keys: set', 1, sets(ids)),
+  ...inGroup('HashMap, 1M number keys', [
+    speedRow('HashMap, 1M number keys: get', 1.5, bothMaps<number>(onNumbers.get)),
+    speedRow('HashMap, 1M number keys: getMany into out', 6, getMany),
+    speedRow('HashMap, 1M number keys: for...of', 0.5, iteration),
+    speedRow('HashMap, 1M number keys: set', 1, bothMaps<number>(onNumbers.set)),
+    speedRow('HashMap, 1M number keys: delete', 1, bothMaps<number>(onNumbers.delete)),
+  ]),
   speedRow('HashMap, 1M number keys: setMany', 4, setMany),
-  speedRow(
-    'HashMap, 1M number keys: delete',
-    1,
-    bothMaps<number>((library) => timeDeletes(library, numbers, million)),
-  ),
   speedRow('HashMap, 1M number keys: churn', 1, churnTime),
-  speedRow('HashMap, 1M number keys: for...of', 0.5, iteration),
+  speedRow('HashMap, 1M integer keys: get', 1, gets(integers, million)),
+  ...inGroup('HashMap, 1M string keys', [
+    speedRow('HashMap, 1M string keys: get', 1, bothMaps<string>(onStrings.get)),
+    speedRow('HashMap, 1M string keys: set', 1, bothMaps<string>(onStrings.set)),
+  ]),
   speedRow('HashMap, 1k integer keys: get', 0.3, gets(integers, thousand)),
   speedRow('HashMap, 1k string keys: get', 0.5, gets(ids, thousand)),
-  bytesRow('HashMap, memory: an entry', 36, bothMaps<number>(bytesAnEntry('total', numbers.at))),
-  bytesRow(
-    'HashMap, memory: JS heap an entry',
-    1,
-    bothMaps<number>(bytesAnEntry('heap', numbers.at)),
-  ),
+  ...inGroup('HashMap, memory', [
+    bytesRow('HashMap, memory: an entry', 36, bothMaps<number>(bytesAnEntry('total', weighed))),
+    bytesRow(
+      'HashMap, memory: JS heap an entry',
+      1,
+      bothMaps<number>(bytesAnEntry('heap', weighed)),
+    ),
+  ]),
   bytesRow('HashMap, memory: an entry after churn', 64, bytesAfterChurn),
 ];

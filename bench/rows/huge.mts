@@ -28,6 +28,7 @@ function row(work: string, unit: Row['unit'], contender: Contender): Row {
     name: `${group}: ${work}`,
     unit,
     group,
+    once: true,
     onlyWith: '100M',
     contenders: { [ours]: contender },
   };

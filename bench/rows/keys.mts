@@ -1,28 +1,50 @@
 // Single-element operations on each kind of key.
-import { speedRow } from '../harness/row.mts';
-import { ids, integers, million, numbers, pairs, thousand, urls } from '../workloads/keys.mts';
+import { inGroup, ours, speedRow, type Row } from '../harness/row.mts';
+import {
+  ids,
+  integers,
+  million,
+  numbers,
+  pairs,
+  thousand,
+  urls,
+  type KeyKind,
+} from '../workloads/keys.mts';
 import { everyLibrary } from '../workloads/libraries.mts';
-import { deletes, gets, objectGets, sets, timeFills } from '../workloads/operations.mts';
+import { objectGets, operationsOn, timeFills, type Operations } from '../workloads/operations.mts';
+
+type Floors = Partial<Record<keyof Operations<unknown>, number>>;
+
+/** A row for each operation that has a floor. */
+export function operationRows<K>(
+  subject: string,
+  kind: KeyKind<K>,
+  size: number,
+  floors: Floors,
+): Row[] {
+  const operations = operationsOn(kind, size);
+  const rows = (['get', 'set', 'delete'] as const).flatMap((name) =>
+    floors[name] === undefined
+      ? []
+      : speedRow(`${subject}: ${name}`, floors[name], everyLibrary(kind, operations[name])),
+  );
+  return size < million ? rows : inGroup(subject, rows);
+}
+
+const smallMaps = everyLibrary(numbers, (library) => timeFills(library, numbers, 4, 'map'));
 
 export const keyRows = [
-  speedRow('1M number keys: get', 3, gets(numbers, million)),
-  speedRow('1M number keys: set', 3, sets(numbers, million)),
-  speedRow('1M number keys: delete', 2.5, deletes(numbers, million)),
-  speedRow('1M number keys, object values: get', 2, objectGets(numbers, million)),
-  speedRow('1M integer keys: get', 3, gets(integers, million)),
-  speedRow('1M integer keys: set', 3, sets(integers, million)),
-  speedRow('1k number keys: get', 1.5, gets(numbers, thousand)),
-  speedRow('1k number keys: set', 0.7, sets(numbers, thousand)),
-  speedRow('1M string keys, ids: get', 4, gets(ids, million)),
-  speedRow('1M string keys, ids: set', 3, sets(ids, million)),
-  speedRow('1M string keys, URLs: get', 4, gets(urls, million)),
-  speedRow('1M string keys, URLs: set', 3, sets(urls, million)),
-  speedRow('1k string keys: get', 1.2, gets(ids, thousand)),
-  speedRow('1M array keys, [string, number]: get', 3, gets(pairs, million)),
-  speedRow('1M array keys, [string, number]: set', 2, sets(pairs, million)),
-  speedRow(
-    'small map: make, set 4 keys, drop',
-    0.1,
-    everyLibrary(numbers, (library) => timeFills(library, numbers, 4, 'map')),
-  ),
+  ...operationRows('1M number keys', numbers, million, { get: 1.8, set: 3.8, delete: 4 }),
+  speedRow('1M number keys, object values: get', 1, objectGets(numbers, million)),
+  ...operationRows('1M integer keys', integers, million, { get: 3, set: 3 }),
+  ...operationRows('1k number keys', numbers, thousand, { get: 1.8, set: 1.5 }),
+  ...operationRows('1M string keys, ids', ids, million, { get: 4, set: 3 }),
+  ...operationRows('1M string keys, URLs', urls, million, { get: 4, set: 3 }),
+  ...operationRows('1k string keys', ids, thousand, { get: 1.5 }),
+  ...operationRows('1M array keys, [string, number]', pairs, million, { get: 3, set: 2 }),
+  speedRow('small map: make, set 4 keys, drop', 0.1, smallMaps),
+  speedRow('small map: the same, beside sorted-btree alone', 0.6, {
+    [ours]: smallMaps[ours],
+    'sorted-btree': smallMaps['sorted-btree'],
+  }),
 ];

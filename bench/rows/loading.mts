@@ -21,5 +21,6 @@ export const loadingRows: Row[] = ['require', 'import'].map((how) => ({
   name: `loading the package: ${how}`,
   unit: 'ms',
   target: { atMost: 20 },
+  once: true,
   contenders: { [ours]: () => loadTime(how) },
 }));

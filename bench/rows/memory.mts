@@ -1,34 +1,28 @@
-// Memory with number keys and values, beside sorted-btree, which is the leaner peer.
+// Memory with number keys and values. js-sdsl, with an object for each entry, is left out.
 import { growthFrom, type Footprint } from '../harness/footprint.mts';
 import { collectGarbage } from '../harness/garbage.mts';
-import { ours, type Measurement, type Row } from '../harness/row.mts';
+import { bytesRow, inGroup, ours, type Measurement, type Row } from '../harness/row.mts';
 import { time } from '../harness/timing.mts';
 import { million, numbers } from '../workloads/keys.mts';
-import { btree, build, native, type Filler, type KeyAt } from '../workloads/libraries.mts';
+import { btree, build, containers, native, type Filler } from '../workloads/libraries.mts';
+import { tenMillion, weighedMap, type WeighedMap } from '../workloads/shared-map.mts';
 
 type Measure = <M>(library: Filler<M, number>) => Promise<Measurement>;
 
 // So many that the rest of the process, which drifts by a megabyte or two, hardly shows.
-const entryCount = 5 * million;
+export const entryCount = 5 * million;
 const smallMapCount = 500_000;
 
-const ascending: KeyAt = (index) => index + 0.5;
-
-function bothTrees(measure: Measure): Row['contenders'] {
-  return { [ours]: () => measure(native(numbers)), 'sorted-btree': () => measure(btree(numbers)) };
-}
-
-function bytesRow(name: string, atMost: number, measure: Measure): Row {
-  return { name, unit: 'bytes', target: { atMost }, contenders: bothTrees(measure) };
-}
-
-export function bytesAnEntry(part: keyof Footprint, keyAt: KeyAt, size = entryCount): Measure {
-  return async (library) => {
-    // Compiles the code first, and is held so that its memory cannot be reused.
-    const warmUp = build(library, 100_000, keyAt);
-    const growth = await growthFrom(() => build(library, size, keyAt));
-    return { value: growth[part] / size, answers: [warmUp, growth.held].map(library.size) };
+function leanMaps(measure: Measure): Row['contenders'] {
+  return {
+    [ours]: () => measure(native(numbers)),
+    'sorted-containers': () => measure(containers(numbers)),
+    'sorted-btree': () => measure(btree(numbers)),
   };
+}
+
+export function bytesAnEntry(part: keyof Footprint, weighed: WeighedMap): Measure {
+  return async (library) => (await weighed(library)).bytesAnEntry[part];
 }
 
 const bytesASmallMap: Measure = async (library) => {
@@ -38,8 +32,8 @@ const bytesASmallMap: Measure = async (library) => {
   return { value: total / slots.length, answers: [entries] };
 };
 
-const fullCollection: Measure = (library) => {
-  const map = build(library, 10 * million, numbers.at);
+const fullCollection: Measure = async (library) => {
+  const { map } = await tenMillion.shared(library);
   const nanosecondsPerMillisecond = 1e6;
   return time({
     operations: nanosecondsPerMillisecond,
@@ -50,20 +44,28 @@ const fullCollection: Measure = (library) => {
   });
 };
 
+const random = weighedMap(entryCount);
+const ascending = weighedMap(entryCount, (index) => index + 0.5);
+
 export const memoryRows: Row[] = [
-  bytesRow('memory: an entry, random inserts', 26, bytesAnEntry('total', numbers.at)),
-  bytesRow(
-    'memory: an entry, 10M random inserts',
-    26,
-    bytesAnEntry('total', numbers.at, 10 * million),
-  ),
-  bytesRow('memory: an entry, ascending inserts', 18, bytesAnEntry('total', ascending)),
-  bytesRow('memory: JS heap an entry', 1, bytesAnEntry('heap', numbers.at)),
-  bytesRow('memory: a map of 4 entries', 512, bytesASmallMap),
-  {
-    name: 'memory: a full collection, 10M entries held',
-    unit: 'ms',
-    target: { ratio: 20 },
-    contenders: bothTrees(fullCollection),
-  },
+  ...inGroup('memory, random inserts', [
+    bytesRow('memory: an entry, random inserts', 22, leanMaps(bytesAnEntry('total', random))),
+    bytesRow('memory: JS heap an entry', 1, leanMaps(bytesAnEntry('heap', random))),
+  ]),
+  bytesRow('memory: an entry, ascending inserts', 18, leanMaps(bytesAnEntry('total', ascending))),
+  bytesRow('memory: a map of 4 entries', 512, leanMaps(bytesASmallMap)),
+  ...inGroup(tenMillion.group, [
+    bytesRow(
+      'memory: an entry, 10M random inserts',
+      22,
+      leanMaps(bytesAnEntry('total', tenMillion.shared)),
+    ),
+    {
+      name: 'memory: a full collection, 10M entries held',
+      unit: 'ms',
+      target: { ratio: 20 },
+      contenders: leanMaps(fullCollection),
+      once: true,
+    },
+  ]),
 ];

@@ -1,11 +1,12 @@
 // Records under a hashed and a sorted index, both unique, beside the same made by hand.
 import { MultiIndex } from 'native-collections';
-import { collectGarbage } from '../harness/garbage.mts';
-import { ours, type Measurement, type Row } from '../harness/row.mts';
-import { time } from '../harness/timing.mts';
+import { ours, type Contender, type Measurement, type Row } from '../harness/row.mts';
+import { timeOnce } from '../harness/timing.mts';
 import { ids, million, numbers } from '../workloads/keys.mts';
-import { btree } from '../workloads/libraries.mts';
+import { lazy } from '../workloads/lazy.mts';
+import { btree, containers } from '../workloads/libraries.mts';
 import { timeQueries } from '../workloads/queries.mts';
+import { warmUpSize } from '../workloads/shared-map.mts';
 
 interface Player {
   id: string;
@@ -34,7 +35,7 @@ function multiIndex(): Table {
   };
 }
 
-function handMade(): Table {
+function withBtree(): Table {
   const byId = new Map<string, Player>();
   const byScore = btree<number, Player>(numbers).create();
   return {
@@ -48,8 +49,23 @@ function handMade(): Table {
   };
 }
 
-function makePlayers(): Player[] {
-  return Array.from({ length: size }, (_, serial) => ({
+function withContainers(): Table {
+  const byId = new Map<string, Player>();
+  const byScore = containers<number, Player>(numbers).create();
+  return {
+    insert(player) {
+      if (byId.has(player.id) || byScore.has(player.score)) return false;
+      byScore.set(player.score, player);
+      byId.set(player.id, player);
+      return true;
+    },
+    byId: (id) => byId.get(id),
+    byScore: (score) => byScore.get(score),
+  };
+}
+
+function makePlayers(count: number): Player[] {
+  return Array.from({ length: count }, (_, serial) => ({
     id: ids.at(serial),
     score: numbers.at(serial),
     serial,
@@ -62,38 +78,37 @@ function insertAll({ insert }: Table, players: Player[]): number {
   return inserted;
 }
 
-function full(create: () => Table): Table {
-  const table = create();
-  insertAll(table, makePlayers());
-  return table;
+interface Full {
+  table: Table;
+  filling: Measurement;
 }
 
-function row(work: string, measure: (create: () => Table) => Promise<Measurement>): Row {
-  return {
-    name: `MultiIndex, 1M records: ${work}`,
-    unit: 'ns',
-    contenders: {
-      [ours]: () => measure(multiIndex),
-      'Map + sorted-btree': () => measure(handMade),
-    },
-  };
+function fill(create: () => Table): Full {
+  for (let twice = 0; twice < 2; twice++) insertAll(create(), makePlayers(warmUpSize / 2));
+  const [table, players] = [create(), makePlayers(size)];
+  return { table, filling: timeOnce({ operations: size, pass: () => insertAll(table, players) }) };
+}
+
+const tables = Object.entries({
+  [ours]: lazy(() => fill(multiIndex)),
+  'Map + sorted-containers': lazy(() => fill(withContainers)),
+  'Map + sorted-btree': lazy(() => fill(withBtree)),
+});
+
+function row(work: string, measure: (full: Full) => ReturnType<Contender>): Row {
+  const group = 'MultiIndex, 1M records';
+  const contenders = Object.fromEntries(
+    tables.map(([name, full]) => [name, () => measure(full())]),
+  );
+  return { name: `${group}: ${work}`, unit: 'ns', group, contenders };
 }
 
 export const multiIndexRows: Row[] = [
-  row('insert', (create) => {
-    const players = makePlayers();
-    return time({
-      operations: size,
-      prepare: collectGarbage,
-      pass: () => insertAll(create(), players),
-    });
-  }),
-  row('get, hashed index', (create) => {
-    const { byId } = full(create);
-    return timeQueries({ kind: ids, size }, (id) => byId(id)?.serial ?? NaN);
-  }),
-  row('get, sorted index', (create) => {
-    const { byScore } = full(create);
-    return timeQueries({ kind: numbers, size }, (score) => byScore(score)?.serial ?? NaN);
-  }),
+  row('insert', ({ filling }) => filling),
+  row('get, hashed index', ({ table: { byId } }) =>
+    timeQueries({ kind: ids, size }, (id) => byId(id)?.serial ?? NaN),
+  ),
+  row('get, sorted index', ({ table: { byScore } }) =>
+    timeQueries({ kind: numbers, size }, (score) => byScore(score)?.serial ?? NaN),
+  ),
 ];

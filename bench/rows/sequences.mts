@@ -3,7 +3,7 @@ import Denque from 'denque';
 import { LinkList, PriorityQueue as SdslQueue } from 'js-sdsl';
 import { Deque, List, PriorityQueue, Vector } from 'native-collections';
 import { growthFrom } from '../harness/footprint.mts';
-import { ours, speedRow, type Contender, type Row } from '../harness/row.mts';
+import { bytesRow, ours, speedRow, type Contender, type Row } from '../harness/row.mts';
 import { time } from '../harness/timing.mts';
 import { fold } from '../workloads/checksum.mts';
 import { keysOf, million, numbers } from '../workloads/keys.mts';
@@ -146,7 +146,7 @@ function memoryRow<A, B>(
   [own, peerName, peer]: [Queuing<A>, string, Queuing<B>],
 ): Row {
   const contenders = { [ours]: () => bytesAnEntry(own), [peerName]: () => bytesAnEntry(peer) };
-  return { name: `memory: ${name}, an entry`, unit: 'bytes', target: { atMost }, contenders };
+  return bytesRow(`memory: ${name}, an entry`, atMost, contenders);
 }
 
 function rowsOf<A, B>(

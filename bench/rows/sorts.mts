@@ -83,7 +83,7 @@ function stallRow(name: string, start: Parameters<typeof longestStall>[0]): Row 
 
 function sortRow(millions: number): Row {
   const contenders = againstBuiltIn((sorter) => timeSort(sorter, millions * million));
-  return speedRow(`${millions}M doubles: sort`, 8, contenders);
+  return { ...speedRow(`${millions}M doubles: sort`, 8, contenders), once: millions > 1 };
 }
 
 export const sortRows: Row[] = [
@@ -94,12 +94,13 @@ export const sortRows: Row[] = [
     [ours]: () => timeSort((array) => sort(array, { threads: 2 }), tenMillion),
     'one thread': () => timeSort(sort, tenMillion),
   }),
-  ...[1, 10].map((millions) =>
-    speedRow(`${millions}M doubles: argsort`, 10, {
+  ...[1, 10].map((millions) => ({
+    ...speedRow(`${millions}M doubles: argsort`, 10, {
       [ours]: () => timeSort(argsort, millions * million),
       'an index sort': () => timeSort(indexSort, millions * million),
     }),
-  ),
+    once: millions > 1,
+  })),
   speedRow('1M doubles: sortPairs', 10, {
     [ours]() {
       const values = new Float64Array(million);

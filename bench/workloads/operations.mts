@@ -1,33 +1,52 @@
 // The single-element operations, each for every library.
 import { collectGarbage } from '../harness/garbage.mts';
 import type { Measurement } from '../harness/row.mts';
-import { time } from '../harness/timing.mts';
-import { keysOf, shuffled, type KeyKind } from './keys.mts';
-import { everyLibrary, filled, type Filler, type Library } from './libraries.mts';
+import { time, timeOnce } from '../harness/timing.mts';
+import { keysOf, million, shuffled, type KeyKind } from './keys.mts';
+import { everyLibrary, filled, filledWith, type Filler, type Library } from './libraries.mts';
 import { timeQueries } from './queries.mts';
+import { sharedMap, warmUpSize } from './shared-map.mts';
 
 const leastInsertsPerPass = 100_000;
 
-/** Looks up random keys, all present. */
-export function gets<K>(kind: KeyKind<K>, size: number) {
-  return everyLibrary(kind, (library) => {
-    const map = filled(library, keysOf(kind, size));
-    return timeQueries({ kind, size }, (key) => library.get(map, key) ?? NaN);
-  });
+export type Operations<K> = Record<
+  'get' | 'set' | 'delete',
+  <M>(library: Library<M, K, number>) => Measurement | Promise<Measurement>
+>;
+
+/** Operations that share one map of `size` when they run in one process. `delete` must be last. */
+export function operationsOn<K>(
+  kind: KeyKind<K>,
+  size: number,
+  shared = sharedMap(kind, size),
+): Operations<K> {
+  return {
+    /** Looks up random keys, all present. */
+    get(library) {
+      const { map } = shared(library);
+      return timeQueries({ kind, size }, (key) => library.get(map, key) ?? NaN);
+    },
+    /** Fills an empty map, in random order. A large one is filled once per process. */
+    set: (library) => (size < million ? timeFills(library, kind, size) : shared(library).filling),
+    /** Empties the map, in another random order than it was filled in. */
+    delete(library) {
+      const { map } = shared(library);
+      for (let twice = 0; twice < 2; twice++) {
+        const few = keysOf(kind, warmUpSize / 2);
+        removeAll(library, filled(library, few), shuffled(few));
+      }
+      const victims = shuffled(keysOf(kind, size));
+      return timeOnce({ operations: size, pass: () => removeAll(library, map, victims) });
+    },
+  };
 }
 
 /** Looks up random keys, and reads a field of the object found. */
 export function objectGets<K>(kind: KeyKind<K>, size: number) {
-  return everyLibrary<K, { index: number }>(kind, ({ create, set, get }) => {
-    const map = create();
-    keysOf(kind, size).forEach((key, index) => set(map, key, { index }));
-    return timeQueries({ kind, size }, (key) => get(map, key)?.index ?? NaN);
+  return everyLibrary<K, { index: number }>(kind, (library) => {
+    const map = filledWith(library, keysOf(kind, size), (index) => ({ index }));
+    return timeQueries({ kind, size }, (key) => library.get(map, key)?.index ?? NaN);
   });
-}
-
-/** Fills an empty map to `size`, in random order. */
-export function sets<K>(kind: KeyKind<K>, size: number) {
-  return everyLibrary(kind, (library) => timeFills(library, kind, size));
 }
 
 /** Times an insert, or with `per: 'map'` the whole life of a map. */
@@ -51,25 +70,8 @@ export function timeFills<M, K>(
   });
 }
 
-/** Empties a map of `size`, in another random order than it was filled in. */
-export function deletes<K>(kind: KeyKind<K>, size: number) {
-  return everyLibrary(kind, (library) => timeDeletes(library, kind, size));
-}
-
-export function timeDeletes<M, K>(library: Library<M, K, number>, kind: KeyKind<K>, size: number) {
-  const keys = keysOf(kind, size);
-  const victims = shuffled(keysOf(kind, size));
-  let map = library.create();
-  return time({
-    operations: size,
-    prepare() {
-      map = filled(library, keys);
-      collectGarbage();
-    },
-    pass() {
-      let removed = 0;
-      for (let index = 0; index < size; index++) if (library.remove(map, victims[index])) removed++;
-      return removed - library.size(map);
-    },
-  });
+function removeAll<M, K>(library: Library<M, K, number>, map: M, keys: K[]): number {
+  let removed = 0;
+  for (let index = 0; index < keys.length; index++) if (library.remove(map, keys[index])) removed++;
+  return removed - library.size(map);
 }
