@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { SortedMap, type Key } from 'native-collections';
 import sortedBtree from 'sorted-btree';
-import { seededRandom } from '../support/random.mts';
+import { SortedMap as ContainersMap } from 'sorted-containers';
 import { format } from './answer.mts';
 import { countryKey, type CountryKey } from './cities.mts';
 import { cities, words } from './data.mts';
+import { millisecondsFor, printLine, shuffled } from './measuring.mts';
 
 interface Index<K> {
   set(key: K, value: number): unknown;
@@ -18,8 +19,10 @@ const compareStrings = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
 const compareCountryKeys = (a: CountryKey, b: CountryKey) =>
   compareStrings(a[0], b[0]) || a[1] - b[1] || a[2] - b[2];
 
-export function compareWithSortedBtree(): void {
-  console.log(`\nBeside sorted-btree, in random order, the better of ${rounds} rounds`);
+export function compareWithPeers(): void {
+  console.log(
+    `\nBeside two JavaScript sorted maps, in random order, the better of ${rounds} rounds`,
+  );
   compare(
     'cities by id',
     cities,
@@ -28,9 +31,7 @@ export function compareWithSortedBtree(): void {
   );
   compare('cities by [country, population, id]', cities, countryKey, compareCountryKeys);
   compare('words', words, (word) => word, compareStrings);
-  console.log(
-    '\nMemory is what the index adds, on the JS heap and off it: sorted-btree shares the',
-  );
+  console.log('\nMemory is what the index adds, on the JS heap and off it: the peers share the');
   console.log(
     'strings of the word list, and we copy them. `npm run bench` measures with more care.',
   );
@@ -44,6 +45,7 @@ function compare<T, K extends Key>(
 ): void {
   const libraries: Record<string, () => Index<K>> = {
     'native-collections': () => new SortedMap<K, number>(),
+    'sorted-containers': () => new ContainersMap<K, number>(undefined, { comparator }),
     'sorted-btree': () => new sortedBtree.default<K, number>(undefined, comparator),
   };
   const shuffledItems = shuffled(items);
@@ -78,26 +80,8 @@ function getAll<K>(index: Index<K>, keys: K[]): number {
   return millisecondsFor(() => keys.forEach((key, at) => assert.ok(index.get(key) === at)));
 }
 
-function millisecondsFor(work: () => void): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-
 function liveHeapBytes(): number {
   assert.ok(globalThis.gc, 'The tour needs node --expose-gc.');
   globalThis.gc();
   return process.memoryUsage().heapUsed;
-}
-
-function shuffled<T>(items: T[]): T[] {
-  const random = seededRandom(1);
-  return items
-    .map((item) => ({ item, place: random(2 ** 30) }))
-    .sort((a, b) => a.place - b.place)
-    .map(({ item }) => item);
-}
-
-function printLine(label: string, cells: string[]): void {
-  console.log(label + cells.map((cell) => cell.padStart(10)).join(''));
 }

@@ -2,8 +2,9 @@
 import { cpuPath } from 'native-collections';
 import { format } from './answer.mts';
 import { bandOfLatitude, eraseTowns, largestCities, rankByPopulation } from './cities.mts';
-import { compareWithSortedBtree } from './comparison.mts';
+import { compareWithPeers } from './comparison.mts';
 import { cities, credits, words } from './data.mts';
+import { compareOrderedReads } from './ordered-reads.mts';
 import { completeWords } from './words.mts';
 
 console.log(
@@ -18,4 +19,5 @@ completeWords(['cursor', 'sortil']);
 eraseTowns(100_000);
 console.log('\nEvery answer matches plain JavaScript.');
 
-compareWithSortedBtree();
+compareOrderedReads();
+compareWithPeers();
