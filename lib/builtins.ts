@@ -12,6 +12,14 @@ export function aliasMethod(prototype: object, name: PropertyKey, original: Prop
   defineMethod(prototype, name, Reflect.get(prototype, original));
 }
 
+/** Gives a class the methods of a second base. An interface of the class's name declares them. */
+export function mixIn(Class: { prototype: object }, Members: { prototype: object }): void {
+  for (const name of Object.getOwnPropertyNames(Members.prototype)) {
+    if (name !== 'constructor')
+      defineMethod(Class.prototype, name, Reflect.get(Members.prototype, name));
+  }
+}
+
 export function defineTag(prototype: object, tag: string): void {
   Object.defineProperty(prototype, Symbol.toStringTag, { value: tag, configurable: true });
 }

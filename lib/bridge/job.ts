@@ -1,9 +1,9 @@
+import { acquire, address, type Handle, release } from './handle.js';
 import { HANDLE, KEY, STATUS_YES } from './layout.js';
-import { answer, type Creation, f64, failure, operations } from './mailbox.js';
-import { Owner } from './owner.js';
+import { answer, f64, failure } from './mailbox.js';
+import { type Creation, operations } from './operations.js';
 
-const { jobProgress } = operations;
-const startJob: (done: (status: number) => void) => void = operations.startJob;
+const { jobProgress, startJob } = operations;
 
 const PROGRESS_MILLISECONDS = 25;
 
@@ -25,11 +25,13 @@ function releaseRunning(): void {
  * Native work for the thread pool: see native/addon/job.hpp. Fill it, await `run`, take its result,
  * and call `release` in a `finally`.
  */
-export class Job extends Owner {
+export class Job implements Handle {
+  handle = 0;
+  generation = 0;
+
   /** The operands of `create` must be in the mailbox. */
   constructor(create: Creation) {
-    super();
-    this.acquire(create);
+    acquire(this, create);
   }
 
   /** Rejects with the signal's reason as soon as it aborts, without waiting for the thread. */
@@ -52,7 +54,7 @@ export class Job extends Owner {
           }
         };
         if (onProgress) timer = setInterval(poll, PROGRESS_MILLISECONDS);
-        this.address(HANDLE);
+        address(HANDLE, this);
         startJob(resolve);
         answer();
       });
@@ -68,11 +70,11 @@ export class Job extends Owner {
 
   /** Frees the job, cancelling it if it is running. */
   release(): void {
-    this.releaseAll();
+    release(this);
   }
 
   private progress(): number {
-    this.address(HANDLE);
+    address(HANDLE, this);
     jobProgress();
     answer();
     return f64[KEY];

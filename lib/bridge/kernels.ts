@@ -2,9 +2,11 @@
 
 import type { Signal } from '../signal.js';
 import type { TypedArray } from '../typed-arrays.js';
+import { address } from './handle.js';
 import { Job } from './job.js';
 import { COUNT, FLAGS, HANDLE, KEY, UPPER } from './layout.js';
-import { answer, type ColumnOperation, f64, operations, u32 } from './mailbox.js';
+import { answer, f64, u32 } from './mailbox.js';
+import { type ColumnOperation, operations } from './operations.js';
 import { inSlices } from './slices.js';
 
 // prettier-ignore
@@ -94,7 +96,7 @@ export async function sortOffLoop(request: SortRequest): Promise<void> {
   u32[COUNT] = threads;
   const job = new Job(order ? createArgsortJob : createSortJob);
   const call = (operation: ColumnOperation, columns: TypedArray[], from = 0, to = 0): void => {
-    job.address(HANDLE);
+    address(HANDLE, job);
     f64[KEY] = from;
     u32[COUNT] = to - from;
     operation(...columns);

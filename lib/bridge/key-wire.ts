@@ -1,31 +1,9 @@
 // Keys to and from the mailbox, in the form that native/addon/wire.hpp describes.
 
 import { Buffer } from 'node:buffer';
+import { getTime, isInt64, magnitudeHex } from '../keys/key-copy.js';
 import type { Key } from '../keys/key.js';
-import { BadKey, isInt64, magnitudeHex, timeOfDate, tryCopyKey } from './key-copy.js';
-import {
-  BATCH_KEY_BYTES,
-  COUNT,
-  FORM_NUMBER,
-  FORM_STRING,
-  FORM_WIRE,
-  KEY,
-  KEY_FORM,
-  MAX_KEY_BYTES,
-  TAG_ARRAY,
-  TAG_BYTES,
-  TAG_DATE,
-  TAG_END,
-  TAG_FALSE,
-  TAG_HUGE_NEGATIVE,
-  TAG_HUGE_POSITIVE,
-  TAG_INT64,
-  TAG_NULL,
-  TAG_NUMBER,
-  TAG_STRING,
-  TAG_TRUE,
-  WIRE,
-} from './layout.js';
+import * as layout from './layout.js';
 import { dataView, f64, u32, u8 } from './mailbox.js';
 
 /** The place reached in the wire and in its text. No user code runs while it is in use. */
@@ -51,11 +29,11 @@ function writeBytes(tag: number, bytes: Uint8Array): void {
 
 function writeBigint(value: bigint): void {
   if (isInt64(value)) {
-    u8[wire.at] = TAG_INT64;
+    u8[wire.at] = layout.TAG_INT64;
     dataView.setBigInt64(wire.at + 1, value, true);
     wire.at += 9;
   } else {
-    const tag = value < 0n ? TAG_HUGE_NEGATIVE : TAG_HUGE_POSITIVE;
+    const tag = value < 0n ? layout.TAG_HUGE_NEGATIVE : layout.TAG_HUGE_POSITIVE;
     writeBytes(tag, Buffer.from(magnitudeHex(value), 'hex'));
   }
 }
@@ -63,61 +41,55 @@ function writeBigint(value: bigint): void {
 /** Writes a plain key, and returns `text` with the key's strings appended. */
 function writeItem(item: Key, text: string): string {
   if (typeof item === 'string') {
-    writeLength(TAG_STRING, item.length);
-    return text + item;
+    writeLength(layout.TAG_STRING, item.length);
+    return text === '' ? item : text + item;
   }
-  if (typeof item === 'number') writeDouble(TAG_NUMBER, item);
+  if (typeof item === 'number') writeDouble(layout.TAG_NUMBER, item);
   else if (Array.isArray(item)) {
-    u8[wire.at++] = TAG_ARRAY;
+    u8[wire.at++] = layout.TAG_ARRAY;
     for (const element of item as Key[]) text = writeItem(element, text);
-    u8[wire.at++] = TAG_END;
+    u8[wire.at++] = layout.TAG_END;
   } else if (typeof item === 'bigint') writeBigint(item);
-  else if (typeof item === 'boolean') u8[wire.at++] = item ? TAG_TRUE : TAG_FALSE;
-  else if (item === null) u8[wire.at++] = TAG_NULL;
-  else if (ArrayBuffer.isView(item)) writeBytes(TAG_BYTES, item);
-  else writeDouble(TAG_DATE, (item as Date).getTime());
+  else if (typeof item === 'boolean') u8[wire.at++] = item ? layout.TAG_TRUE : layout.TAG_FALSE;
+  else if (item === null) u8[wire.at++] = layout.TAG_NULL;
+  else if (ArrayBuffer.isView(item)) writeBytes(layout.TAG_BYTES, item);
+  else writeDouble(layout.TAG_DATE, getTime.call(item));
   return text;
 }
 
-/** As `stageKey`, always on the wire. */
-export function stageOnWire(key: unknown): string | BadKey {
-  // Reading a Date runs no user code, so it needs no copy, which would cost more than the search.
-  const time = timeOfDate(key);
-  const plain = time === time ? null : tryCopyKey(key);
-  if (plain instanceof BadKey) return plain;
-  u32[KEY_FORM] = FORM_WIRE;
-  wire.at = WIRE;
-  if (time !== time) return writeItem(plain, '');
-  writeDouble(TAG_DATE, time);
-  return '';
-}
-
-/**
- * Makes `key` the next call's operand, and returns that call's text. It may run user code, so it
- * comes before any other write to the mailbox.
- */
-export function stageKey(key: unknown): string | undefined | BadKey {
+/** Makes a plain key the next call's operand, and returns that call's text. */
+export function stageKey(key: Key): string | undefined {
   if (typeof key === 'number') {
-    f64[KEY] = key;
-    u32[KEY_FORM] = FORM_NUMBER;
+    f64[layout.KEY] = key;
+    u32[layout.KEY_FORM] = layout.FORM_NUMBER;
     return undefined;
   }
-  // To cross, a string is flattened, which for a vast one takes as much memory again.
-  if (typeof key !== 'string' || key.length > MAX_KEY_BYTES) return stageOnWire(key);
-  u32[KEY_FORM] = FORM_STRING;
+  if (typeof key !== 'string') return stageOnWire(key);
+  u32[layout.KEY_FORM] = layout.FORM_STRING;
   return key;
+}
+
+/** As `stageKey`, always on the wire. Without a key it only empties that. */
+export function stageOnWire(key: Key | undefined): string {
+  u32[layout.KEY_FORM] = layout.FORM_WIRE;
+  wire.at = layout.WIRE;
+  return appendToWire(key);
+}
+
+export function appendToWire(key: Key | undefined): string {
+  return key === undefined ? '' : writeItem(key, '');
 }
 
 /** Writes as many plain keys from `from` as one call takes. Sets `COUNT`, and returns the text. */
 export function writeKeys(keys: readonly Key[], from: number): string {
   let text = '';
   let next = from;
-  wire.at = WIRE;
-  while (next < keys.length && wire.at - WIRE + text.length < BATCH_KEY_BYTES) {
+  wire.at = layout.WIRE;
+  while (next < keys.length && wire.at - layout.WIRE + text.length < layout.BATCH_KEY_BYTES) {
     text = writeItem(keys[next++], text);
   }
-  u32[KEY_FORM] = FORM_WIRE;
-  u32[COUNT] = next - from;
+  u32[layout.KEY_FORM] = layout.FORM_WIRE;
+  u32[layout.COUNT] = next - from;
   return text;
 }
 
@@ -138,37 +110,37 @@ function readBytes(): Buffer {
 
 function readItem(): Key {
   const tag = u8[wire.at++];
-  if (tag === TAG_STRING) return wire.text.slice(wire.textAt, (wire.textAt += readLength()));
-  return tag === TAG_NUMBER ? readDouble() : readRareItem(tag);
+  if (tag === layout.TAG_STRING) return wire.text.slice(wire.textAt, (wire.textAt += readLength()));
+  return tag === layout.TAG_NUMBER ? readDouble() : readRareItem(tag);
 }
 
 function readRareItem(tag: number): Key {
   switch (tag) {
-    case TAG_ARRAY: {
+    case layout.TAG_ARRAY: {
       const items: Key[] = [];
-      while (u8[wire.at] !== TAG_END) items.push(readItem());
+      while (u8[wire.at] !== layout.TAG_END) items.push(readItem());
       wire.at++;
       return items;
     }
-    case TAG_DATE:
+    case layout.TAG_DATE:
       return new Date(readDouble());
-    case TAG_INT64:
+    case layout.TAG_INT64:
       wire.at += 8;
       return dataView.getBigInt64(wire.at - 8, true);
-    case TAG_BYTES:
+    case layout.TAG_BYTES:
       return readBytes();
-    case TAG_HUGE_POSITIVE:
+    case layout.TAG_HUGE_POSITIVE:
       return BigInt(`0x${readBytes().toString('hex')}`);
-    case TAG_HUGE_NEGATIVE:
+    case layout.TAG_HUGE_NEGATIVE:
       return -BigInt(`0x${readBytes().toString('hex')}`);
     default:
-      return tag === TAG_NULL ? null : tag === TAG_TRUE;
+      return tag === layout.TAG_NULL ? null : tag === layout.TAG_TRUE;
   }
 }
 
 /** The keys that the last call left on the wire, given the text that it returned. */
 export function readKeys(count: number, text = ''): Key[] {
-  wire.at = WIRE;
+  wire.at = layout.WIRE;
   wire.text = text;
   wire.textAt = 0;
   const keys = new Array<Key>(count);

@@ -1,7 +1,8 @@
 import type { Stats } from '../stats.js';
 import type { TypedArray } from '../typed-arrays.js';
 import { COUNT, ROW, START } from './layout.js';
-import { answer, type ColumnOperation, f64, operations, u32 } from './mailbox.js';
+import { answer, f64, u32 } from './mailbox.js';
+import { type ColumnOperation, operations } from './operations.js';
 
 const { packedReverse, packedSort, packedSummarize, packedUnique } = operations;
 

@@ -1,76 +1,55 @@
-// Native work on two trees of the same shape and order.
+// Work on two trees of the same shape and order: see native/addon/tree_pair.cpp.
 
-import {
-  CELL_FOREIGN_SLOT,
-  CELL_SLOT,
-  COUNT,
-  FLAGS,
-  HANDLE,
-  OTHER,
-  OTHER_RANK,
-  RANK,
-  RESULT,
-  WINDOW_SIZE,
-  WIRE,
-} from './layout.js';
-import { answer, operations, u32 } from './mailbox.js';
-import type { Store } from './store.js';
-import type { Tree } from './tree.js';
-import { scratch } from './window.js';
+import { address, type Handle } from './handle.js';
+import { COUNT, FLAGS, HANDLE, OTHER, OTHER_RANK, RANK, RESULT, WIRE } from './layout.js';
+import { answer, u32 } from './mailbox.js';
+import { operations } from './operations.js';
+import { grown, scratch } from './window.js';
 
-const { treeCombine, treeDiff, treeKeepsAny, treeSharedRun } = operations;
+const { treeCombine, treeDiff, treeKeepsAny, treeSharedRun, treeWriteRows } = operations;
+
+export { BOTH, LEFT_ONLY, RIGHT_ONLY } from './layout.js';
 
 /** Stands for the rank of an element that one side lacks. */
 export const NO_RANK = 0xffffffff;
 
-function addressBoth(left: Tree, right: Tree): void {
-  left.address(HANDLE);
-  right.address(OTHER);
+function selectBoth(left: Handle, right: Handle, leftRank = 0, rightRank = 0): void {
+  address(HANDLE, left);
+  address(OTHER, right);
+  u32[RANK] = leftRank;
+  u32[OTHER_RANK] = rightRank;
 }
 
-/** Gives a merged tree slots of its own, in place of those of its two sources. */
-function adoptSlots(result: Tree, left: Tree, right: Tree): void {
-  const { width } = result.shape;
-  for (let rank = 0; rank < result.size; rank += WINDOW_SIZE) {
-    const count = result.readRows(rank, result.size);
-    for (let at = scratch.rows; at < scratch.rows + count * width; at++) {
-      const tag = u32[2 * at + 1];
-      if (tag === CELL_SLOT) result.writeCell(at, left.slots?.get(u32[2 * at]));
-      else if (tag === CELL_FOREIGN_SLOT) result.writeCell(at, right.slots?.get(u32[2 * at]));
-    }
-    result.writeRows(scratch, 0, rank, count);
-    answer();
-  }
-}
-
-/** A new store of the elements that `keep` selects: `LEFT_ONLY`, `BOTH`, `RIGHT_ONLY` or several. */
-export function combine(left: Store, right: Store, keep: number): Store {
-  const result = left.emptyLike();
-  result.ensureHandle();
-  addressBoth(left, right);
-  result.address(RESULT);
+/** Fills `result` with the elements that `keep` selects, and counts them. */
+export function merge(left: Handle, right: Handle, result: Handle, keep: number): number {
+  selectBoth(left, right);
+  address(RESULT, result);
   u32[FLAGS] = keep;
   treeCombine();
   answer();
-  result.resized(u32[COUNT]);
-  if (result.size === 0) result.clear();
-  else if (left.slots !== undefined || right.slots !== undefined) adoptSlots(result, left, right);
-  return result;
+  return u32[COUNT];
 }
 
-/** Whether `combine` would keep anything. */
-export function keepsAny(left: Tree, right: Tree, keep: number): boolean {
-  addressBoth(left, right);
+/** Copies the rows in the scratch window over those of a merge's result, from `rank` on. */
+export function writeRows(tree: Handle, rank: number): void {
+  address(HANDLE, tree);
+  u32[RANK] = rank;
+  scratch.request(scratch.count);
+  treeWriteRows();
+  answer();
+}
+
+/** Whether `merge` would keep anything. */
+export function keepsAny(left: Handle, right: Handle, keep: number): boolean {
+  selectBoth(left, right);
   u32[FLAGS] = keep;
   treeKeepsAny();
   return answer();
 }
 
 /** How many elements from these ranks on lie in nodes that both trees share. */
-export function sharedRun(left: Tree, right: Tree, leftRank: number, rightRank: number): number {
-  addressBoth(left, right);
-  u32[RANK] = leftRank;
-  u32[OTHER_RANK] = rightRank;
+export function sharedRun(left: Handle, right: Handle, leftRank: number, rightRank: number) {
+  selectBoth(left, right, leftRank, rightRank);
   treeSharedRun();
   answer();
   return u32[COUNT];
@@ -78,18 +57,12 @@ export function sharedRun(left: Tree, right: Tree, leftRank: number, rightRank: 
 
 /**
  * The ranks at which two snapshots may differ: in an element that only one has, or in a value that
- * only JavaScript can compare.
+ * only JavaScript can compare. Both must have a handle.
  */
-export function* suspectRanks(left: Tree, right: Tree): Generator<[number, number], void> {
-  left.ensureHandle();
-  right.ensureHandle();
-  let leftRank = 0;
-  let rightRank = 0;
+export function* suspectRanks(left: Handle, right: Handle): Generator<[number, number], void> {
   // Small at first, since `equals` wants only the first difference.
-  for (let wanted = 1; ; wanted = Math.min(wanted * 4, WINDOW_SIZE)) {
-    addressBoth(left, right);
-    u32[RANK] = leftRank;
-    u32[OTHER_RANK] = rightRank;
+  for (let wanted = 1, leftRank = 0, rightRank = 0; ; wanted = grown(wanted)) {
+    selectBoth(left, right, leftRank, rightRank);
     u32[COUNT] = wanted;
     treeDiff();
     answer();

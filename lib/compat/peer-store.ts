@@ -1,27 +1,10 @@
-import { CompareStore } from '../bridge/compare-store.js';
-import { CELL_SLOT, ROW, UPPER } from '../bridge/layout.js';
-import { u32 } from '../bridge/mailbox.js';
-import { NativeStore } from '../bridge/native-store.js';
-import { Reader } from '../bridge/reader.js';
-import { Shape } from '../bridge/shape.js';
-import type { Store } from '../bridge/store.js';
-import { missedAt, rankOf } from '../bridge/tree.js';
-import { scratch } from '../bridge/window.js';
 import type { Compare } from '../keys/order.js';
+import { CompareStore } from '../stores/compare-store.js';
+import { Reader } from '../stores/reader.js';
+import type { Shapes } from '../stores/shape.js';
+import { missedAt, rankOf, type Store, UPPER } from '../stores/store.js';
+import { TreeStore } from '../stores/tree-store.js';
 import { KEPT_BESIDE, kindOf, primitiveOf } from './tiers.js';
-
-/** The shapes that one of the peers' containers takes. */
-export class Shapes {
-  readonly natural: Shape;
-  readonly keptBeside: Shape;
-  readonly opaque: Shape;
-
-  constructor(hasValues: boolean, hasSerials: boolean) {
-    this.natural = new Shape(hasValues, false, 'natural', hasSerials);
-    this.keptBeside = new Shape(hasValues, false, 'sortKey', hasSerials);
-    this.opaque = new Shape(hasValues, false, 'opaque', hasSerials);
-  }
-}
 
 /** What differs between the peers. */
 export interface Dialect {
@@ -52,7 +35,7 @@ export class PeerStore {
   store: Store;
   /** The kinds of key that `store` orders natively. 0 under the comparator. */
   tier = 0;
-  /** By serial, the key of each element that `rekey` has changed, so that a place can follow it. */
+  /** By serial, the key of each element that `rekey` has changed, so that a position can follow it. */
   rekeyed: Map<number, unknown> | undefined = undefined;
   /** `tier`, if the keys are their own sort keys. */
   private plainTier = 0;
@@ -98,10 +81,10 @@ export class PeerStore {
   get(key: unknown, absent: unknown): unknown {
     const { store } = this;
     if (this.tier === 0 || kindOf(key) & this.plainTier) {
-      return store.find(key) ? store.readCell(ROW) : absent;
+      return store.find(key) ? store.found() : absent;
     }
     const rank = this.seek(key, 0);
-    return rank < 0 ? absent : this.valueAt(rank);
+    return rank < 0 ? absent : this.store.valueAt(rank);
   }
 
   has(key: unknown): boolean {
@@ -119,21 +102,6 @@ export class PeerStore {
 
   bound(key: unknown, flags: number): number {
     return rankOf(this.seek(key, flags));
-  }
-
-  keyAt(rank: number): unknown {
-    this.store.fetch(rank);
-    return this.store.keyIn(scratch, 0);
-  }
-
-  valueAt(rank: number): unknown {
-    this.store.fetch(rank);
-    return this.store.valueIn(scratch, 0);
-  }
-
-  writeAt(rank: number, value: unknown): void {
-    this.store.fetch(rank);
-    this.store.writeValue(scratch, 0, value);
   }
 
   /** Says whether it inserted. */
@@ -161,7 +129,7 @@ export class PeerStore {
 
   eraseAt(rank: number): void {
     const { rekeyed } = this;
-    const serial = rekeyed === undefined ? NaN : this.serialAt(rank);
+    const serial = rekeyed === undefined ? NaN : this.store.markAt(rank)[1];
     this.store.eraseRanks(rank, rank + 1);
     if (rekeyed?.delete(serial) && rekeyed.size === 0) this.rekeyed = undefined;
   }
@@ -169,17 +137,13 @@ export class PeerStore {
   /** Gives an element another key, if that leaves it between its neighbours. */
   rekey(rank: number, key: unknown): boolean {
     const before = unorderedAnswers;
-    if (rank > 0 && this.order(this.keyAt(rank - 1), key) >= 0) return false;
-    if (rank + 1 < this.store.size && this.order(this.keyAt(rank + 1), key) <= 0) return false;
+    if (rank > 0 && this.order(this.store.keyAt(rank - 1), key) >= 0) return false;
+    if (rank + 1 < this.store.size && this.order(this.store.keyAt(rank + 1), key) <= 0)
+      return false;
     if (unorderedAnswers !== before) return false;
     this.replaceKey(rank, key);
-    (this.rekeyed ??= new Map()).set(this.serialAt(rank), key);
+    (this.rekeyed ??= new Map()).set(this.store.markAt(rank)[1], key);
     return true;
-  }
-
-  private serialAt(rank: number): number {
-    this.store.fetch(rank);
-    return this.store.serialIn(scratch, 0);
   }
 
   private putByRank(key: unknown, value: unknown, overwrite: boolean): boolean {
@@ -192,29 +156,24 @@ export class PeerStore {
       insertAt(this.store, rankOf(result), key, value);
     } else if (overwrite && this.store.shape.hasValues) {
       if (this.dialect.replacesKeys) this.replaceKey(result, key);
-      this.writeAt(result, value);
+      this.store.writeAt(result, value);
     }
     return result < 0;
   }
 
   /** Keeps the element's rank, value and serial. */
   private replaceKey(rank: number, key: unknown): void {
-    const old = this.keyAt(rank);
+    const old = this.store.keyAt(rank);
     if (Object.is(old, key)) return;
     this.admit(key);
     const { store } = this;
     store.checkIdle();
-    store.fetch(rank);
-    const { opaque, keyColumn, hasValues, serialColumn } = store.shape;
+    const { opaque, hasValues, serialColumn } = store.shape;
     const sameSortKey = !opaque && primitiveOf(old) === primitiveOf(key);
-    const cell = opaque ? scratch.keys : scratch.rows + keyColumn;
-    if ((opaque || sameSortKey) && u32[2 * cell + 1] === CELL_SLOT) {
-      store.slots?.replace(u32[2 * cell], key);
-      return;
-    }
-    const value = hasValues ? store.valueIn(scratch, 0) : undefined;
+    if ((opaque || sameSortKey) && store.replaceKeptKey(rank, key)) return;
+    const value = hasValues ? store.valueAt(rank) : undefined;
     const { nextSerial } = store;
-    if (serialColumn >= 0) store.nextSerial = store.serialIn(scratch, 0);
+    if (serialColumn >= 0) store.nextSerial = store.markAt(rank)[1];
     try {
       // The insert may fail, so it comes first wherever both keys can be held at once.
       if (sameSortKey) store.eraseRanks(rank, rank + 1);
@@ -233,7 +192,7 @@ export class PeerStore {
     // The key's `valueOf` may shrink the store.
     while (low < (high = Math.min(high, this.store.size))) {
       const middle = Math.floor((low + high) / 2);
-      const order = this.order(this.keyAt(middle), key);
+      const order = this.order(this.store.keyAt(middle), key);
       if (order === 0 && !upper) return middle < this.store.size ? middle : missedAt(0);
       if (order <= 0) low = middle + 1;
       else high = middle;
@@ -259,14 +218,14 @@ export class PeerStore {
     const converted = this.open(tier);
     const reader = new Reader(store);
     for (let rank = 0; rank < store.size; rank++) {
-      const index = reader.indexOf(rank);
-      const { window } = reader;
-      if (serialColumn >= 0) converted.nextSerial = store.serialIn(window, index);
-      const value = hasValues ? store.valueIn(window, index) : undefined;
-      insertAt(converted, rank, store.keyIn(window, index), value);
+      const at = reader.cellOf(rank);
+      if (serialColumn >= 0) converted.nextSerial = store.serialIn(at);
+      const value = hasValues ? store.valueIn(at) : undefined;
+      insertAt(converted, rank, store.keyIn(reader.window, at), value);
     }
     converted.nextSerial = store.nextSerial;
     converted.epoch += store.epoch + 1;
+    converted.version += store.version + 1;
     store.clear();
     this.store = converted;
     this.enter(tier);
@@ -280,8 +239,8 @@ export class PeerStore {
   private open(tier: number): Store {
     const { shapes, settle } = this.dialect;
     if (tier === 0) return new CompareStore(shapes.opaque, this.compare, settle);
-    if (tier & KEPT_BESIDE) return new NativeStore(shapes.keptBeside, primitiveOf);
-    return new NativeStore(shapes.natural, undefined);
+    if (tier & KEPT_BESIDE) return new TreeStore(shapes.sortKey, primitiveOf);
+    return new TreeStore(shapes.natural, undefined);
   }
 }
 

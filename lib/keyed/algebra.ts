@@ -1,81 +1,152 @@
-// Set algebra against any set-like, by look-ups, with each step in the order that ECMAScript gives.
+// Set algebra on stores of unique keys. It is one native merge where that is possible and pays, and
+// otherwise look-ups, with each step in the order that ECMAScript gives.
 
-import type { SetRecord } from './set-like.js';
+import type { Store } from '../stores/store.js';
+import { BOTH, combine, keepsAny, LEFT_ONLY, mergePays, RIGHT_ONLY } from '../stores/tree-pair.js';
+import { Walk } from '../stores/walk.js';
+import { originals, tryStoreOf } from './container.js';
+import { forEachEntry } from './fill.js';
+import { SetRecord } from './set-like.js';
 
-type Entry = readonly [key: unknown, value: unknown];
-
-/** A map or set of unique keys, out of the user's reach. `T` is the implementing type. */
-export interface Table<T> {
-  readonly size: number;
-  has(key: unknown): boolean;
-  /** The stored key that equals `key`, and its value. */
-  entryOf(key: unknown): Entry | undefined;
-  /** Inserts, unless the key is there. */
-  add(key: unknown, value: unknown): void;
-  delete(key: unknown): void;
-  /** Live, as a `Map`'s. */
-  entries(): Iterable<Entry>;
-  clone(): T;
-  emptyLike(): T;
+/** The store of `other`, if it has the shape and order of `store`. */
+function twinOf(store: Store, other: unknown): Store | undefined {
+  const twin = tryStoreOf(other);
+  return twin?.shape === store.shape && store.hasOrderOf(twin) ? twin : undefined;
 }
 
-export function union<T extends Table<T>>(table: T, other: SetRecord): T {
+/** The store behind a set-like, if merging that pays and skips nothing that it overrides. */
+function twinToMerge(store: Store, other: SetRecord, lookUps = Math.min(store.size, other.size)) {
+  const twin = twinOf(store, other.object);
+  const keys = store.shape.hasValues ? originals.mapKeys : originals.setKeys;
+  const isPlain = other.hasMethod === originals.has && other.keysMethod === keys;
+  return isPlain && other.size === twin?.size && mergePays(store, twin, lookUps) ? twin : undefined;
+}
+
+function has(store: Store, key: unknown): boolean {
+  return store.find(store.sortKeyOf(key));
+}
+
+function add(store: Store, key: unknown, value?: unknown): void {
+  store.put(store.sortKeyOf(key), key, value, false);
+}
+
+/** The stored key that equals `key`, and its value. */
+function entryOf(store: Store, key: unknown): [unknown, unknown] | undefined {
+  const rank = store.seek(store.sortKeyOf(key), 0, true);
+  return rank < 0 ? undefined : [store.keyAt(rank), store.shape.hasValues && store.valueAt(rank)];
+}
+
+/** Whether `test` holds for any element of a live walk. */
+function some(store: Store, test: (key: unknown, value: unknown) => boolean | void): boolean {
+  for (const walk = new Walk(store, undefined, 1); walk.advance();) {
+    if (test(walk.key(), store.shape.hasValues && walk.value())) return true;
+  }
+  return false;
+}
+
+export function union(store: Store, setLike: unknown): Store {
+  const other = new SetRecord(setLike);
+  const twin = twinToMerge(store, other, other.size);
+  if (twin !== undefined) return combine(store, twin, LEFT_ONLY | BOTH | RIGHT_ONLY);
   const keys = other.keys();
-  const result = table.clone();
-  for (const key of keys) result.add(key, undefined);
+  const result = store.clone();
+  for (const key of keys) add(result, key);
   return result;
 }
 
-export function intersection<T extends Table<T>>(table: T, other: SetRecord): T {
-  const result = table.emptyLike();
-  if (table.size <= other.size) {
-    for (const [key, value] of table.entries()) if (other.has(key)) result.add(key, value);
-  } else {
-    for (const key of other.keys()) {
-      const entry = table.entryOf(key);
-      if (entry !== undefined) result.add(...entry);
-    }
+export function intersection(store: Store, setLike: unknown): Store {
+  const other = new SetRecord(setLike);
+  const twin = twinToMerge(store, other);
+  if (twin !== undefined) return combine(store, twin, BOTH);
+  const result = store.emptyLike();
+  if (store.size <= other.size) {
+    some(store, (key, value) => other.has(key) && add(result, key, value));
+    return result;
+  }
+  for (const key of other.keys()) {
+    const entry = entryOf(store, key);
+    if (entry !== undefined) add(result, ...entry);
   }
   return result;
 }
 
-export function difference<T extends Table<T>>(table: T, other: SetRecord): T {
-  const result = table.clone();
-  if (table.size <= other.size) {
-    for (const [key] of result.entries()) if (other.has(key)) result.delete(key);
-  } else {
-    for (const key of other.keys()) result.delete(key);
-  }
+export function difference(store: Store, setLike: unknown): Store {
+  const other = new SetRecord(setLike);
+  const twin = twinToMerge(store, other);
+  if (twin !== undefined) return combine(store, twin, LEFT_ONLY);
+  const result = store.clone();
+  const remove = (key: unknown) => void result.remove(result.sortKeyOf(key));
+  if (store.size <= other.size) some(result, (key) => other.has(key) && remove(key));
+  else for (const key of other.keys()) remove(key);
   return result;
 }
 
-export function symmetricDifference<T extends Table<T>>(table: T, other: SetRecord): T {
+export function symmetricDifference(store: Store, setLike: unknown): Store {
+  const other = new SetRecord(setLike);
+  const twin = twinToMerge(store, other, other.size);
+  if (twin !== undefined) return combine(store, twin, LEFT_ONLY | RIGHT_ONLY);
   const keys = other.keys();
-  const result = table.clone();
+  const result = store.clone();
   for (const key of keys) {
-    if (table.has(key)) result.delete(key);
-    else result.add(key, undefined);
+    if (has(store, key)) result.remove(result.sortKeyOf(key));
+    else add(result, key);
   }
   return result;
 }
 
-export function isSubsetOf<T extends Table<T>>(table: T, other: SetRecord): boolean {
-  if (table.size > other.size) return false;
-  for (const [key] of table.entries()) if (!other.has(key)) return false;
+export function isSubsetOf(store: Store, setLike: unknown): boolean {
+  const other = new SetRecord(setLike);
+  const twin = twinToMerge(store, other);
+  if (twin !== undefined) return !keepsAny(store, twin, LEFT_ONLY);
+  return store.size <= other.size && !some(store, (key) => !other.has(key));
+}
+
+export function isSupersetOf(store: Store, setLike: unknown): boolean {
+  const other = new SetRecord(setLike);
+  const twin = twinToMerge(store, other);
+  if (twin !== undefined) return !keepsAny(store, twin, RIGHT_ONLY);
+  if (store.size < other.size) return false;
+  for (const key of other.keys()) if (!has(store, key)) return false;
   return true;
 }
 
-export function isSupersetOf<T extends Table<T>>(table: T, other: SetRecord): boolean {
-  if (table.size < other.size) return false;
-  for (const key of other.keys()) if (!table.has(key)) return false;
+export function isDisjointFrom(store: Store, setLike: unknown): boolean {
+  const other = new SetRecord(setLike);
+  const twin = twinToMerge(store, other);
+  if (twin !== undefined) return !keepsAny(store, twin, BOTH);
+  if (store.size <= other.size) return !some(store, (key) => other.has(key));
+  for (const key of other.keys()) if (has(store, key)) return false;
   return true;
 }
 
-export function isDisjointFrom<T extends Table<T>>(table: T, other: SetRecord): boolean {
-  if (table.size <= other.size) {
-    for (const [key] of table.entries()) if (other.has(key)) return false;
-  } else {
-    for (const key of other.keys()) if (table.has(key)) return false;
+export type Merge = (mine: unknown, theirs: unknown, key: unknown) => unknown;
+
+/** The store of a map whose entries can be read natively in the place of its iterator. */
+export function entriesTwin(store: Store, other: unknown): Store | undefined {
+  const twin = twinOf(store, other);
+  const isPlain = twin && (other as [])[Symbol.iterator] === originals.entries;
+  return isPlain ? twin : undefined;
+}
+
+export function unionOfMaps(store: Store, other: unknown, merge: Merge | undefined): Store {
+  const twin = entriesTwin(store, other);
+  if (twin === undefined || !mergePays(store, twin, twin.size)) {
+    const result = store.clone();
+    forEachEntry(other, (key, theirs) => {
+      const mine = merge && entryOf(result, key);
+      const value = mine === undefined ? theirs : merge?.(mine[1], theirs, mine[0]);
+      result.put(result.sortKeyOf(key), key, value, true);
+    });
+    return result;
   }
-  return true;
+  const result = combine(store, twin, LEFT_ONLY | BOTH | RIGHT_ONLY);
+  if (merge === undefined) return result;
+  const common = combine(store, twin, BOTH);
+  some(common, (key, mine) => {
+    const sortKey = result.pin(result.sortKeyOf(key));
+    const theirs = result.find(sortKey) ? result.found() : undefined;
+    result.put(sortKey, key, merge(mine, theirs, key), true);
+  });
+  common.clear();
+  return result;
 }

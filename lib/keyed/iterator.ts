@@ -1,75 +1,79 @@
-import { f64 } from '../bridge/mailbox.js';
 import { defineTag, inheritFromIterator } from '../builtins.js';
 import { receiverError } from '../errors.js';
 import { arrayToFill } from '../limits.js';
-import type { Position } from './position.js';
+import type { Span, Step } from '../stores/span.js';
+import type { Store } from '../stores/store.js';
+import { ENTRIES, KEYS, Walk } from '../stores/walk.js';
 
-export const KEYS = 0;
-export const VALUES = 1;
-export const ENTRIES = 2;
+// The live iterators. Like a `Map`'s they have no `return`, so a loop that breaks can be resumed.
+// V8 does without the result of a `next` that has one literal and is short enough to inline, which
+// is why entries have a class of their own.
 
-/** Which part of each element an iterator yields. A set's values are its keys. */
-export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
+class PartIterator {
+  readonly #walk: Walk;
+  readonly #wantsKeys: boolean;
 
-/** A live iterator. Like a `Map`'s it has no `return`, so a loop that breaks can be resumed. */
-class StoreIterator {
-  readonly #position: Position;
-  readonly #part: Part;
-
-  constructor(position: Position, part: Part) {
-    this.#position = position;
-    this.#part = part;
+  constructor(walk: Walk, wantsKeys: boolean) {
+    this.#walk = walk;
+    this.#wantsKeys = wantsKeys;
   }
 
-  static {
-    inheritFromIterator(this.prototype);
-    defineTag(this.prototype, 'Container Iterator');
-  }
-
-  next(): IteratorResult<unknown, undefined> {
-    let position;
+  next() {
+    let walk;
     try {
-      position = this.#position;
+      walk = this.#walk;
     } catch {
-      throw receiverError('an iterator of a container', this);
+      throw receiverError('an iterator of keys or values', this);
     }
-    // One result literal, which the optimizer can then do without.
-    const done = !position.walk();
-    return { value: done ? undefined : partOf(position, this.#part), done } as IteratorResult<
-      unknown,
-      undefined
-    >;
+    const done = !walk.advance();
+    return { value: done ? undefined : this.#wantsKeys === true ? walk.key() : walk.value(), done };
   }
 }
 
-/** Reads the element that `position` has just walked to. */
-export function partOf({ store, window, index }: Position, part: Part): unknown {
-  if (part === ENTRIES && store.shape.plainPairs && window.decoded === undefined) {
-    // A literal that only ever holds numbers is made without boxing them.
-    const key = f64[window.keys + index];
-    const value = f64[window.rows + index * store.shape.width];
-    if (key === key && value === value) return [key, value];
+class EntryIterator {
+  readonly #walk: Walk;
+
+  constructor(walk: Walk) {
+    this.#walk = walk;
   }
-  const { hasValues } = store.shape;
-  if (part === VALUES && hasValues) return store.valueIn(window, index);
-  const key = store.keyIn(window, index);
-  if (part !== ENTRIES) return key;
-  return [key, hasValues ? store.valueIn(window, index) : key];
+
+  next() {
+    let walk;
+    try {
+      walk = this.#walk;
+    } catch {
+      throw receiverError('an iterator of entries', this);
+    }
+    const done = !walk.advance();
+    return { value: done ? undefined : walk.entry(), done };
+  }
 }
 
-export function iterate<T>(position: Position, part: Part): MapIterator<T> & SetIterator<T> {
-  return new StoreIterator(position, part) as unknown as MapIterator<T> & SetIterator<T>;
+for (const { prototype } of [PartIterator, EntryIterator]) {
+  inheritFromIterator(prototype);
+  defineTag(prototype, 'Container Iterator');
 }
+
+type Live<T> = MapIterator<T> & SetIterator<T>;
 
 /** The part that is a whole element. */
-export function elementPart({ store }: Position): Part {
+export function elementPart(store: Store): number {
   return store.shape.hasValues ? ENTRIES : KEYS;
 }
 
-/** Walks over all `size` elements. */
-export function collect<T>(position: Position, size: number): T[] {
-  const part = elementPart(position);
-  const items = arrayToFill(size);
-  for (let i = 0; position.walk(); i++) items[i] = partOf(position, part);
+export function iterateEntries<T>(walk: Walk): Live<T> {
+  return new EntryIterator(walk) as unknown as Live<T>;
+}
+
+export function iterate<T>(store: Store, part: number, span?: Span, step: Step = 1): Live<T> {
+  const walk = new Walk(store, span, step, part);
+  if (part === ENTRIES) return iterateEntries(walk);
+  return new PartIterator(walk, part === KEYS) as unknown as Live<T>;
+}
+
+/** The next `count` elements of a walk, which it must have. */
+export function collect<T>(walk: Walk, count: number): T[] {
+  const items = arrayToFill(count);
+  for (let i = 0; i < count && walk.advance(); i++) items[i] = walk.read();
   return items as T[];
 }

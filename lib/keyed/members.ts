@@ -1,25 +1,50 @@
-// What the members of any container over a store do, whatever its order.
+// What the members of anything over a store do, whatever its order.
 
-import { ROW } from '../bridge/layout.js';
-import type { Store } from '../bridge/store.js';
-import { rankOf } from '../bridge/tree.js';
-import { checkedIterable, checkFunction } from '../checks.js';
-import { cursorAt } from './cursor.js';
-import { collect, elementPart, KEYS, partOf, VALUES } from './iterator.js';
-import { Position } from './position.js';
+import { checkedIterable, checkFunction, toInteger } from '../checks.js';
+import { argumentPosition, cursorAt, directedPosition } from '../cursors/cursor.js';
+import { atEndError, cursorRangeError } from '../cursors/errors.js';
+import type { ContainerTraits } from '../cursors/traits.js';
+import { StorePosition } from '../stores/position.js';
+import type { Span, Step } from '../stores/span.js';
+import { rankOf, type Store } from '../stores/store.js';
+import { Walk } from '../stores/walk.js';
+import { collect, elementPart, iterate } from './iterator.js';
 
-export function cursorAtRank(store: Store, rank: number): unknown {
-  return cursorAt(Position.at(store, undefined, 1, rank));
+/** A cursor `offset` steps from the beginning. `Infinity` stands for the end. */
+export function cursorAtRank<C>(store: Store, offset: number, step: Step = 1, span?: Span): C {
+  return cursorAt(StorePosition.at(store, span, step, offset)) as C;
 }
 
-export function findCursor(store: Store, sortKey: unknown): unknown {
+export function findCursor<C>(store: Store, sortKey: unknown): C {
   const rank = store.seek(sortKey, 0, true);
   return cursorAtRank(store, rank < 0 ? store.size : rank);
 }
 
-export function insert(store: Store, key: unknown, value: unknown): [unknown, boolean] {
+/** Erases one element, or `[first, last)`, and returns a cursor like `first` at what follows. */
+export function eraseCursors(store: Store, first: unknown, last: unknown): unknown {
+  const start = argumentPosition(first, store) as StorePosition;
+  const { rank, step } = start;
+  if (last === undefined && start.ended) throw atEndError();
+  const stop =
+    last === undefined ? rank + step : (directedPosition(last, store, step) as StorePosition).rank;
+  if ((stop - rank) * step < 0) throw cursorRangeError('`last` is before `first`');
+  // Measuring a range may run a comparator, which must not get to throw after the erase.
+  const following = start.span === undefined ? undefined : start.sibling(stop, step);
+  if (last === undefined) start.eraseAt(rank, step);
+  else if (step > 0) store.eraseRanks(rank, stop);
+  else store.eraseRanks(stop + 1, rank + 1);
+  return cursorAt(following ?? start.sibling(step > 0 ? rank : stop, step));
+}
+
+export function insert<C>(store: Store, key: unknown, value: unknown): [C, boolean] {
   const result = store.insert(store.sortKeyOf(key), key, value);
   return [cursorAtRank(store, rankOf(result)), result < 0];
+}
+
+/** The element at an index, counted from the end if negative. */
+export function elementAt(store: Store, index: unknown): unknown {
+  const relative = toInteger(index, 'The index');
+  return store.elementAt(relative < 0 ? store.size + relative : relative);
 }
 
 /** The value of a key, made by `compute` and stored if the key is absent. */
@@ -29,9 +54,8 @@ export function getOrCompute(
   compute: (key: unknown) => unknown,
 ): unknown {
   const sortKey = store.pin(store.sortKeyOf(key));
-  if (store.find(sortKey)) return store.readCell(ROW);
-  const isNatural = store.shape.keyColumn < 0 && !store.shape.opaque;
-  const value = compute(isNatural && key === 0 ? 0 : key); // -0 is stored as 0
+  if (store.find(sortKey)) return store.found();
+  const value = compute(!store.shape.keepsKeys && key === 0 ? 0 : key); // -0 is stored as 0
   store.put(sortKey, key, value, true);
   return value;
 }
@@ -51,7 +75,7 @@ export function groupInto<T>(
 }
 
 export function elementsOf<E>(store: Store): E[] {
-  return collect(new Position(store, undefined, 1), store.size);
+  return collect(new Walk(store, undefined, 1, elementPart(store)), store.size);
 }
 
 export function forEachIn<K, V, C>(
@@ -60,22 +84,29 @@ export function forEachIn<K, V, C>(
   callback: (value: V, key: K, container: C) => void,
   thisArg: unknown,
 ): void {
-  const position = new Position(store, undefined, 1);
   checkFunction(callback, 'The callback');
-  const { hasValues } = store.shape;
-  while (position.walk()) {
-    const key = partOf(position, KEYS);
-    callback.call(thisArg, (hasValues ? partOf(position, VALUES) : key) as V, key as K, container);
+  // V8 inlines a plain call more readily than one through `call`.
+  const visit = thisArg === undefined ? callback : callback.bind(thisArg);
+  const isSet = store.shape.hasValues === false;
+  for (const walk = new Walk(store, undefined, 1); walk.advance();) {
+    const key = walk.key();
+    visit((isSet ? key : walk.value()) as V, key as K, container);
   }
 }
 
 export function eraseWhere(store: Store, predicate: (element: never) => unknown): number {
-  const position = new Position(store, undefined, 1);
   checkFunction(predicate, 'The predicate');
-  const part = elementPart(position);
   let erased = 0;
-  while (position.walk()) {
-    if (predicate(partOf(position, part) as never) && position.eraseWalked()) erased++;
+  for (const walk = new Walk(store, undefined, 1, elementPart(store)); walk.advance();) {
+    if (predicate(walk.read() as never) && walk.erase()) erased++;
   }
   return erased;
+}
+
+/** The traits of a walk over a store, or over a span of it. */
+export function walkTraits(store: Store, span?: Span, step: Step = 1): ContainerTraits {
+  return {
+    ...store.cursorTraits,
+    backward: () => iterate(store, elementPart(store), span, step > 0 ? -1 : 1),
+  };
 }

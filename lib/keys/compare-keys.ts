@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { copyKey } from '../bridge/key-copy.js';
+import { copyKey } from './key-copy.js';
 import type { Key } from './key.js';
 
 type Ordering = -1 | 0 | 1;

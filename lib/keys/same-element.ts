@@ -1,5 +1,5 @@
-import { BadKey, tryCopyKey } from '../bridge/key-copy.js';
 import { comparePlainKeys } from './compare-keys.js';
+import { BadKey, tryCopyKey } from './key-copy.js';
 
 /** Compares `Key`s by value and anything else by identity. It may run an array's getters. */
 export function sameElement(a: unknown, b: unknown): boolean {

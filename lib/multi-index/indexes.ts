@@ -1,11 +1,10 @@
-// What each kind of index keeps. An entry is put in and taken out by its placement alone.
+// What each kind of index keeps. An entry is put in and taken out by its listing alone.
 
-import { HashStore } from '../bridge/hash-store.js';
-import { ROW } from '../bridge/layout.js';
-import type { Store } from '../bridge/store.js';
 import type { Key } from '../keys/key.js';
 import type { SortKeyOf } from '../keys/order.js';
-import type { Entry, Lineup, Placement } from './lineup.js';
+import { HashStore } from '../stores/hash-store.js';
+import type { Store } from '../stores/store.js';
+import type { Entry, Lineup, Listing } from './lineup.js';
 
 export type Ranks = [from: number, to: number];
 
@@ -22,10 +21,10 @@ export abstract class Index {
   }
 
   /** Gives `undefined` if the index is unique and the key is taken. Then, or if it throws, nothing has changed. */
-  abstract place(entry: Entry, key: Key): Placement | undefined;
+  abstract place(entry: Entry, key: Key): Listing | undefined;
 
-  displace(placement: Placement): void {
-    this.lineup.drop(placement);
+  displace(listing: Listing): void {
+    this.lineup.drop(listing);
   }
 }
 
@@ -34,14 +33,14 @@ export class Sequence extends Index {
   private front = 0;
   private back = 0;
 
-  place(entry: Entry): Placement | undefined {
+  place(entry: Entry): Listing | undefined {
     return this.lineup.add(entry, null, this.back++);
   }
 
   move(entry: Entry, toFront: boolean): void {
     const moved = this.lineup.add(entry, null, toFront ? --this.front : this.back++);
-    this.displace(entry.placements[this.number]);
-    entry.placements[this.number] = moved as Placement;
+    this.displace(entry.listings[this.number]);
+    entry.listings[this.number] = moved as Listing;
   }
 }
 
@@ -59,16 +58,16 @@ export abstract class KeyedIndex extends Index {
 }
 
 function valueIn(store: Store, key: unknown): unknown {
-  return store.find(key) ? store.readCell(ROW) : undefined;
+  return store.find(key) ? store.found() : undefined;
 }
 
 export class Sorted extends KeyedIndex {
-  place(entry: Entry, key: Key): Placement | undefined {
+  place(entry: Entry, key: Key): Listing | undefined {
     return this.lineup.add(entry, key, key);
   }
 
   first(key: unknown): Entry | undefined {
-    return (valueIn(this.lineup, key) as Placement | undefined)?.entry;
+    return (valueIn(this.lineup, key) as Listing | undefined)?.entry;
   }
 
   ranksOf(key: unknown): Ranks {
@@ -87,12 +86,12 @@ abstract class Hashed extends KeyedIndex {
 
 /** Needs no order of its own, so it borrows the container's lineup and leaves that alone. */
 export class UniqueHashed extends Hashed {
-  place(entry: Entry, key: Key): Placement | undefined {
+  place(entry: Entry, key: Key): Listing | undefined {
     if (!this.table.put(key, undefined, entry, false)) return undefined;
     return { entry, key, sortKey: null, serial: 0 };
   }
 
-  override displace({ key }: Placement): void {
+  override displace({ key }: Listing): void {
     this.table.remove(key);
   }
 
@@ -122,25 +121,25 @@ interface Group {
 export class GroupedHashed extends Hashed {
   private nextTicket = 0;
 
-  place(entry: Entry, key: Key): Placement | undefined {
+  place(entry: Entry, key: Key): Listing | undefined {
     const group = this.groupOf(key) ?? { ticket: this.nextTicket++, size: 0, first: entry };
-    const placement = this.lineup.add(entry, key, group.ticket) as Placement;
+    const listing = this.lineup.add(entry, key, group.ticket) as Listing;
     try {
       if (group.size === 0) this.table.put(key, undefined, group, false);
     } catch (error) {
-      this.lineup.drop(placement);
+      this.lineup.drop(listing);
       throw error;
     }
     group.size++;
-    return placement;
+    return listing;
   }
 
-  override displace(placement: Placement): void {
-    const group = this.groupOf(placement.key) as Group;
-    this.lineup.drop(placement);
-    if (--group.size === 0) this.table.remove(placement.key);
-    else if (group.first === placement.entry) {
-      group.first = (valueIn(this.lineup, group.ticket) as Placement).entry;
+  override displace(listing: Listing): void {
+    const group = this.groupOf(listing.key) as Group;
+    this.lineup.drop(listing);
+    if (--group.size === 0) this.table.remove(listing.key);
+    else if (group.first === listing.entry) {
+      group.first = (valueIn(this.lineup, group.ticket) as Listing).entry;
     }
   }
 

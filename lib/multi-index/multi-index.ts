@@ -1,16 +1,22 @@
 import { defineTag, speciesOf } from '../builtins.js';
 import { checkFunction, isObject } from '../checks.js';
 import { Container, refuseOtherCopy } from '../container.js';
+import { storeOfCursor } from '../cursors/cursor.js';
 import { foreignCursorError } from '../cursors/errors.js';
 import { FORWARD, TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { argumentError, describeType, receiverError, typeError } from '../errors.js';
-import { eraseCursors, storeOfCursor } from '../keyed/cursor.js';
 import { fillWithItems } from '../keyed/fill.js';
-import { iterate, KEYS } from '../keyed/iterator.js';
-import { cursorAtRank, elementsOf, eraseWhere, forEachIn } from '../keyed/members.js';
-import { Position } from '../keyed/position.js';
-import { walkTraits } from '../keyed/traits.js';
+import { iterate } from '../keyed/iterator.js';
+import {
+  cursorAtRank,
+  elementsOf,
+  eraseCursors,
+  eraseWhere,
+  forEachIn,
+  walkTraits,
+} from '../keyed/members.js';
+import { KEYS } from '../stores/walk.js';
 import { haveSameLayout, parseDefinitions } from './definitions.js';
 import type { Index } from './indexes.js';
 import type { Entry, Lineup } from './lineup.js';
@@ -36,10 +42,10 @@ function indexNamed({ named }: Records, name: unknown): Index {
 
 /** The lineup of a cursor, which must belong to these records. */
 function lineupOfCursor(records: Records, cursor: unknown): Lineup {
-  const store = storeOfCursor(cursor);
+  const store = storeOfCursor(cursor) as Lineup | undefined;
   if (store === undefined) throw argumentError('The argument', 'a cursor', cursor);
   if (!records.stores.has(store)) throw foreignCursorError('container');
-  return store as Lineup;
+  return store;
 }
 
 /** Leaves out what a unique index refuses, and undoes it all if a `by` throws. */
@@ -136,17 +142,17 @@ export class MultiIndex<
     const rank = cursor.atEnd
       ? Infinity
       : lineup.rankOfEntry(records.entryOf(cursor.current) as Entry);
-    return cursorAtRank(lineup, rank) as Cursor<R>;
+    return cursorAtRank(lineup, rank);
   }
 
   /** A cursor at the oldest record. O(log n). */
   begin(): Cursor<R> {
-    return cursorAtRank(recordsOf(this).lineup, 0) as Cursor<R>;
+    return cursorAtRank(recordsOf(this).lineup, 0);
   }
 
   /** The cursor past the newest record. O(1). */
   end(): Cursor<R> {
-    return cursorAtRank(recordsOf(this).lineup, Infinity) as Cursor<R>;
+    return cursorAtRank(recordsOf(this).lineup, Infinity);
   }
 
   /**
@@ -217,6 +223,6 @@ export class MultiIndex<
 
   /** A live iterator over the records, oldest first. O(1) a step. */
   [Symbol.iterator](): IterableIterator<R> {
-    return iterate(new Position(recordsOf(this).lineup, undefined, 1), KEYS);
+    return iterate(recordsOf(this).lineup, KEYS);
   }
 }

@@ -1,11 +1,12 @@
-import { copyKey } from '../bridge/key-copy.js';
-import { reentrantError, type Store } from '../bridge/store.js';
 import { comparePlainKeys } from '../keys/compare-keys.js';
+import { copyKey } from '../keys/key-copy.js';
 import type { Key } from '../keys/key.js';
+import { reentrantError } from '../stores/ranked-store.js';
+import type { Store } from '../stores/store.js';
 import type { Definition } from './definitions.js';
 import { Directory } from './directory.js';
 import { GroupedHashed, type Index, Sequence, Sorted, UniqueHashed } from './indexes.js';
-import { type Entry, Lineup, type Placement } from './lineup.js';
+import { type Entry, Lineup, type Listing } from './lineup.js';
 
 /** All the state of a `MultiIndex`. Each change reaches every index or none. */
 export class Records {
@@ -38,10 +39,10 @@ export class Records {
   insert(record: unknown): boolean {
     this.checkIdle();
     if (this.entryOf(record) !== undefined) return false;
-    const entry: Entry = { record, placements: [] };
-    const placements = this.placeAll(entry, this.keysOf(record));
-    if (placements === undefined) return false;
-    entry.placements = placements;
+    const entry: Entry = { record, listings: [] };
+    const listings = this.placeAll(entry, this.keysOf(record));
+    if (listings === undefined) return false;
+    entry.listings = listings;
     this.directory.add(entry);
     return true;
   }
@@ -50,11 +51,12 @@ export class Records {
     this.checkIdle();
     const entry = this.entryOf(old);
     if (entry === undefined || (this.entryOf(record) ?? entry) !== entry) return false;
-    const placements = this.placeAll(entry, this.keysOf(record));
-    if (placements === undefined) return false;
-    this.displaceAll(entry.placements, placements);
+    const listings = this.placeAll(entry, this.keysOf(record));
+    if (listings === undefined) return false;
+    this.displaceAll(entry.listings, listings);
+    for (const { lineup } of this.indexes) lineup.dropBatches();
     this.directory.delete(entry);
-    entry.placements = placements;
+    entry.listings = listings;
     entry.record = record;
     this.directory.add(entry);
     return true;
@@ -84,12 +86,11 @@ export class Records {
   /** Takes the records of one with the same indexes, under the keys remembered there and in its orders. */
   copyFrom(source: Records): void {
     this.clear();
-    for (const { record } of source.lineup.entries())
-      this.directory.add({ record, placements: [] });
+    for (const { record } of source.lineup.entries()) this.directory.add({ record, listings: [] });
     for (const { number, lineup } of source.indexes) {
-      for (const { record, placements } of lineup.entries()) {
+      for (const { record, listings } of lineup.entries()) {
         const twin = this.entryOf(record) as Entry;
-        twin.placements.push(this.indexes[number].place(twin, placements[number].key) as Placement);
+        twin.listings.push(this.indexes[number].place(twin, listings[number].key) as Listing);
       }
     }
   }
@@ -112,16 +113,16 @@ export class Records {
   }
 
   /** Places the entry under each key that is new to it, or if one is refused under none. */
-  private placeAll(entry: Entry, keys: Key[]): Placement[] | undefined {
-    const before = entry.placements;
-    const after = new Array<Placement>(keys.length);
+  private placeAll(entry: Entry, keys: Key[]): Listing[] | undefined {
+    const before = entry.listings;
+    const after = new Array<Listing>(keys.length);
     let done = 0;
     try {
       for (; done < keys.length; done++) {
         const stays = before.length > 0 && comparePlainKeys(before[done].key, keys[done]) === 0;
-        const placement = stays ? before[done] : this.indexes[done].place(entry, keys[done]);
-        if (placement === undefined) return undefined;
-        after[done] = placement;
+        const listing = stays ? before[done] : this.indexes[done].place(entry, keys[done]);
+        if (listing === undefined) return undefined;
+        after[done] = listing;
       }
       return after;
     } finally {
@@ -129,14 +130,14 @@ export class Records {
     }
   }
 
-  private displaceAll(placements: Placement[], except: Placement[]): void {
-    placements.forEach((placement, number) => {
-      if (placement !== except.at(number)) this.indexes[number].displace(placement);
+  private displaceAll(listings: Listing[], except: Listing[]): void {
+    listings.forEach((listing, number) => {
+      if (listing !== except.at(number)) this.indexes[number].displace(listing);
     });
   }
 
   private erase(entry: Entry): void {
-    this.displaceAll(entry.placements, []);
+    this.displaceAll(entry.listings, []);
     this.directory.delete(entry);
     retire(entry);
   }
@@ -161,6 +162,6 @@ export class Records {
 
 /** Invalidates the entry's cursors, and keeps them from holding the record. */
 function retire(entry: Entry): void {
-  entry.placements = [];
+  entry.listings = [];
   entry.record = undefined;
 }

@@ -1,19 +1,17 @@
 // What `MultiIndex#index` gives. The interfaces in types.ts document these classes.
 
 import type { InspectOptionsStylized } from 'node:util';
-import { BACKWARD, UPPER } from '../bridge/layout.js';
 import { defineMethod, defineTag } from '../builtins.js';
-import { checkArrayLength, isObject, toInteger } from '../checks.js';
+import { checkArrayLength, isObject } from '../checks.js';
 import { BIDIRECTIONAL, FORWARD, TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import { receiverError } from '../errors.js';
 import { printContainer } from '../inspect.js';
-import { cursorAt } from '../keyed/cursor.js';
-import { iterate, KEYS } from '../keyed/iterator.js';
-import { cursorAtRank, elementsOf } from '../keyed/members.js';
-import { Position } from '../keyed/position.js';
-import { walkTraits } from '../keyed/traits.js';
+import { iterate } from '../keyed/iterator.js';
+import { cursorAtRank, elementAt, elementsOf, walkTraits } from '../keyed/members.js';
 import { Range } from '../sorted/range.js';
-import { KeySpan } from '../sorted/span.js';
+import { KeySpan } from '../stores/key-span.js';
+import { BACKWARD, UPPER } from '../stores/store.js';
+import { KEYS } from '../stores/walk.js';
 import { type Index, KeyedIndex, Sequence, Sorted } from './indexes.js';
 import type { Lineup } from './lineup.js';
 import type { Records } from './records.js';
@@ -58,7 +56,7 @@ class View {
   }
 
   [Symbol.iterator](): Iterator<unknown> {
-    return iterate(new Position(lineupOf(this), undefined, 1), KEYS);
+    return iterate(lineupOf(this), KEYS);
   }
 
   begin(): unknown {
@@ -162,7 +160,7 @@ class SortedView extends KeyedView {
   }
 
   range(bounds: unknown = {}): Range {
-    return new Range(new KeySpan(sortedLineupOf(this), bounds, true), 1);
+    return new Range(KeySpan.of(sortedLineupOf(this), bounds, true), 1);
   }
 }
 
@@ -188,17 +186,15 @@ const positionLookUps = {
   },
 
   at(index: unknown): unknown {
-    const lineup = lineupOf(this);
-    const relative = toInteger(index, 'The index');
-    return lineup.elementAt(relative < 0 ? lineup.size + relative : relative);
+    return elementAt(lineupOf(this), index);
   },
 
   rbegin(): unknown {
-    return cursorAt(Position.at(lineupOf(this), undefined, -1, 0));
+    return cursorAtRank(lineupOf(this), 0, -1);
   },
 
   rend(): unknown {
-    return cursorAt(Position.at(lineupOf(this), undefined, -1, Infinity));
+    return cursorAtRank(lineupOf(this), Infinity, -1);
   },
 };
 

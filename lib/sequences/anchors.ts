@@ -1,4 +1,4 @@
-import { END } from '../bridge/native-list.js';
+import { END } from '../stores/linked-store.js';
 
 /** The last node that some iterators visited, kept on a node that is still in the list. */
 export class Anchor {
@@ -10,14 +10,14 @@ export class Anchor {
 }
 
 /** An iterator that is under way. */
-export interface Drifter {
+export interface Walker {
   readonly node: number;
   /** Hands it the anchor that it must go on from. */
-  moor(anchor: Anchor): void;
+  takeAnchor(anchor: Anchor): void;
 }
 
 /** Beyond this many, most have been abandoned. */
-const MAX_DRIFTERS = 16;
+const MAX_WALKERS = 16;
 
 /**
  * Keeps a list's iterators right when the node that one stands on is erased. An iterator costs
@@ -26,26 +26,25 @@ const MAX_DRIFTERS = 16;
  * bounded by the list's size.
  */
 export class Anchors {
-  private readonly drifters: Drifter[] = [];
+  private readonly walkers: Walker[] = [];
   private readonly byNode = new Map<number, Anchor>();
 
   get isIdle(): boolean {
-    return this.drifters.length === 0 && this.byNode.size === 0;
+    return this.walkers.length === 0 && this.byNode.size === 0;
   }
 
-  enrol(drifter: Drifter): void {
-    if (this.drifters.length === MAX_DRIFTERS) this.moorAll();
-    this.drifters.push(drifter);
+  enrol(walker: Walker): void {
+    if (this.walkers.length === MAX_WALKERS) this.anchorAll();
+    this.walkers.push(walker);
   }
 
-  withdraw(drifter: Drifter): void {
-    const last = this.drifters.pop();
-    if (last !== undefined && last !== drifter)
-      this.drifters[this.drifters.indexOf(drifter)] = last;
+  withdraw(walker: Walker): void {
+    const last = this.walkers.pop();
+    if (last !== undefined && last !== walker) this.walkers[this.walkers.indexOf(walker)] = last;
   }
 
   /** Lets go of an anchor, and returns the node where it lies now. */
-  weigh(held: Anchor): number {
+  release(held: Anchor): number {
     let anchor = held;
     while (anchor.mergedInto !== undefined) anchor = anchor.mergedInto;
     if (--anchor.holders === 0) this.byNode.delete(anchor.node);
@@ -53,7 +52,7 @@ export class Anchors {
   }
 
   erasing(node: number, preceding: number): void {
-    this.moorAll();
+    this.anchorAll();
     const anchor = this.byNode.get(node);
     if (anchor === undefined) return;
     this.byNode.delete(node);
@@ -69,17 +68,17 @@ export class Anchors {
   }
 
   clear(): void {
-    this.moorAll();
+    this.anchorAll();
     for (const anchor of this.byNode.values()) anchor.node = END;
     this.byNode.clear();
   }
 
-  private moorAll(): void {
-    for (let drifter; (drifter = this.drifters.pop()) !== undefined;) {
-      const anchor = this.byNode.get(drifter.node) ?? new Anchor(drifter.node);
-      this.byNode.set(drifter.node, anchor);
+  private anchorAll(): void {
+    for (let walker; (walker = this.walkers.pop()) !== undefined;) {
+      const anchor = this.byNode.get(walker.node) ?? new Anchor(walker.node);
+      this.byNode.set(walker.node, anchor);
       anchor.holders++;
-      drifter.moor(anchor);
+      walker.takeAnchor(anchor);
     }
   }
 }

@@ -1,14 +1,14 @@
 import { checkIndex, checkInteger, toInteger } from '../checks.js';
 import { CLEAR_AND_FREE } from '../container.js';
+import { cursorAt } from '../cursors/cursor.js';
 import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { SequenceCursor } from '../cursors/types.js';
 import { rangeError, receiverError, typeError } from '../errors.js';
 import type { NumberArray } from '../typed-arrays.js';
-import { cursorAt } from './cursor.js';
 import { freeNow } from './free-now.js';
 import { iterate } from './iterator.js';
 import { parsePacking } from './packing.js';
-import { RingPlace } from './ring-place.js';
+import { RingPosition } from './ring-position.js';
 import { RingStore } from './ring-store.js';
 import { Sequence } from './sequence.js';
 
@@ -130,7 +130,7 @@ export abstract class IndexedSequence<T, A> extends Sequence<T> {
   cursorAt(index: number): SequenceCursor<T> {
     const ring = ringOf(this);
     checkIndex(index, 'The index', ring.size);
-    return cursorAt(new RingPlace(ring, 1, index + 0)) as SequenceCursor<T>;
+    return cursorAt(new RingPosition(ring, 1, index + 0)) as SequenceCursor<T>;
   }
 
   /** A copy of the elements of packed storage. O(n). */

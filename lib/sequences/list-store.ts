@@ -1,21 +1,26 @@
-import { type Direction, END, NativeList, NodeReader, NOWHERE } from '../bridge/native-list.js';
 import { isObject } from '../checks.js';
+import { BIDIRECTIONAL } from '../cursors/traits.js';
 import { arrayToFill, checkHeapRoom } from '../limits.js';
-import { Anchors, type Drifter } from './anchors.js';
-import { ListPlace, ListWalk } from './list-place.js';
+import { END, LinkedStore, NodeReader, NOWHERE } from '../stores/linked-store.js';
+import type { Step } from '../stores/span.js';
+import { Anchors, type Walker } from './anchors.js';
+import { ListPosition, ListWalk } from './list-position.js';
 import type { SequenceStore } from './store.js';
 
+const TRAITS = { traversal: BIDIRECTIONAL, writable: true, ranked: false, tuples: false };
+
 /** A native list, with its cursors and iterators. */
-export class ListStore extends NativeList implements SequenceStore {
+export class ListStore extends LinkedStore implements SequenceStore {
   readonly kind = 'List';
+  readonly cursorTraits = TRAITS;
   private lazyAnchors: Anchors | undefined = undefined;
 
   get anchors(): Anchors {
     return (this.lazyAnchors ??= new Anchors());
   }
 
-  enrol(drifter: Drifter): void {
-    this.anchors.enrol(drifter);
+  enrol(walker: Walker): void {
+    this.anchors.enrol(walker);
     this.isWalked = true;
   }
 
@@ -32,35 +37,35 @@ export class ListStore extends NativeList implements SequenceStore {
     return new ListWalk(this);
   }
 
-  begin(step: Direction): ListPlace {
+  begin(step: Step): ListPosition {
     return this.end(step).goRound();
   }
 
-  end(step: Direction): ListPlace {
-    return new ListPlace(this, step, END);
+  end(step: Step): ListPosition {
+    return new ListPosition(this, step, END);
   }
 
   /** The element at an index that is in range, sought from the nearer end. */
   get(index: number): unknown {
     const isNearFront = index < this.size / 2;
-    const place = this.end(isNearFront ? -1 : 1);
-    place.move(isNearFront ? -1 - index : index - this.size);
-    return place.read();
+    const position = this.end(isNearFront ? -1 : 1);
+    position.move(isNearFront ? -1 - index : index - this.size);
+    return position.read();
   }
 
-  insert(before: ListPlace, values: readonly unknown[]): ListPlace {
-    return new ListPlace(this, 1, this.insertValues(before.node, values));
+  insert(before: ListPosition, values: readonly unknown[]): ListPosition {
+    return new ListPosition(this, 1, this.insertValues(before.node, values));
   }
 
   insertValues(before: number, values: readonly unknown[]): number {
     return this.insertBefore(before, values.length, (index) => values[index]);
   }
 
-  erase(first: ListPlace, last: ListPlace | undefined): ListPlace | undefined {
+  erase(first: ListPosition, last: ListPosition | undefined): ListPosition | undefined {
     if (last?.isAt(first)) return first.clone();
     if (last !== undefined && this.distance(first.node, last.node) < 0) return undefined;
     const preceding = this.eraseNodes(first.node, last?.node ?? END, last ? Infinity : 1);
-    return new ListPlace(this, 1, preceding).goRound();
+    return new ListPosition(this, 1, preceding).goRound();
   }
 
   eraseIf(predicate: (element: unknown) => unknown): number {

@@ -1,15 +1,15 @@
-import { END } from '../bridge/native-list.js';
 import { defineTag } from '../builtins.js';
+import { mergedIndices } from '../bulk/sorted-indices.js';
 import { checkArrayLength, checkedIterable, isObject, toInteger } from '../checks.js';
+import { directedPosition } from '../cursors/cursor.js';
 import { atEndError, cursorRangeError } from '../cursors/errors.js';
 import type { SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError } from '../errors.js';
 import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
 import { parseOrder } from '../keys/order.js';
-import { mergedIndices } from '../keys/ordering.js';
 import { sameElement } from '../keys/same-element.js';
-import { directedPlace } from './cursor.js';
-import type { ListPlace } from './list-place.js';
+import { END } from '../stores/linked-store.js';
+import type { ListPosition } from './list-position.js';
 import { ListStore } from './list-store.js';
 import { checkUnchanged, eraseWhere, Sequence } from './sequence.js';
 
@@ -17,7 +17,7 @@ let readList: (container: unknown) => ListStore;
 let argumentList: (value: unknown, name: string) => ListStore;
 
 function nodeOf(cursor: unknown, list: ListStore): number {
-  return (directedPlace(cursor, list, 1) as ListPlace).node;
+  return (directedPosition(cursor, list, 1) as ListPosition).node;
 }
 
 function elementAt(list: ListStore, index: number): unknown {

@@ -1,22 +1,22 @@
-import { NativeQueue, QueueWalk } from '../bridge/native-queue.js';
 import { defineTag, makeSpecies } from '../builtins.js';
 import { checkFunction, isObject } from '../checks.js';
 import { Container, refuseOtherCopy } from '../container.js';
 import { argumentError, rangeError, receiverError } from '../errors.js';
 import { forEachEntry } from '../keyed/fill.js';
 import { arrayToFill } from '../limits.js';
+import { QueueStore, QueueWalk } from '../stores/queue-store.js';
 import { iterate } from './iterator.js';
 import { NumberLog } from './number-log.js';
 
-let readQueue: (container: unknown) => NativeQueue;
-let tryQueueOf: (value: unknown) => NativeQueue | undefined;
+let readQueue: (container: unknown) => QueueStore;
+let tryQueueOf: (value: unknown) => QueueStore | undefined;
 
 function priorityError(priority: unknown): Error {
   if (typeof priority !== 'number') return argumentError('The priority', 'a number', priority);
   return rangeError('ERR_OUT_OF_RANGE', 'The priority must not be NaN');
 }
 
-function push(queue: NativeQueue, value: unknown, priority: unknown): void {
+function push(queue: QueueStore, value: unknown, priority: unknown): void {
   if (typeof priority !== 'number' || priority !== priority) throw priorityError(priority);
   queue.push(value, priority);
 }
@@ -28,7 +28,7 @@ function push(queue: NativeQueue, value: unknown, priority: unknown): void {
  * never goes back. A whole pass takes O(n log n), and a step just after a change up to O(n).
  */
 export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority: number]> {
-  readonly #queue = new NativeQueue();
+  readonly #queue = new QueueStore();
 
   /** O(n log n) at worst, and O(n) for random priorities. */
   constructor(entries?: Iterable<readonly [value: V, priority: number]> | null) {

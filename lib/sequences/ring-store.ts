@@ -1,22 +1,26 @@
-import type { Direction } from '../bridge/native-list.js';
 import { reversePacked, sortPacked, summarizePacked, uniquePacked } from '../bridge/packed.js';
 import { checkedIterable } from '../checks.js';
+import { RANDOM_ACCESS } from '../cursors/traits.js';
 import { typeError } from '../errors.js';
 import { arrayToFill } from '../limits.js';
 import { type Stats, Summary } from '../stats.js';
+import type { Step } from '../stores/span.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
 import { countBelow, type Edit, type GapMap, History } from './history.js';
 import { NumberLog } from './number-log.js';
 import type { Packing } from './packing.js';
-import { RingPlace, RingWalk } from './ring-place.js';
+import { RingPosition, RingWalk } from './ring-position.js';
 import { Ring } from './ring.js';
 import type { SequenceStore } from './store.js';
 
 /** A deque smaller than this never gives storage back. */
 const MIN_SHRINKING_CAPACITY = 2 ** 14;
 
+const TRAITS = { traversal: RANDOM_ACCESS, writable: true, ranked: true, tuples: false };
+
 /** A ring that tells its cursors and iterators what changes. */
 export class RingStore extends Ring implements SequenceStore {
+  readonly cursorTraits = TRAITS;
   /** A deque's front is an end like its back, and it shrinks as it drains. */
   readonly isDeque: boolean;
   private history: History | undefined = undefined;
@@ -100,17 +104,17 @@ export class RingStore extends Ring implements SequenceStore {
     return new RingWalk(this, this.isDeque);
   }
 
-  begin(step: Direction): RingPlace {
-    return new RingPlace(this, step, step > 0 ? 0 : this.size - 1);
+  begin(step: Step): RingPosition {
+    return new RingPosition(this, step, step > 0 ? 0 : this.size - 1);
   }
 
-  end(step: Direction): RingPlace {
-    return new RingPlace(this, step, step > 0 ? this.size : -1);
+  end(step: Step): RingPosition {
+    return new RingPosition(this, step, step > 0 ? this.size : -1);
   }
 
-  insert({ at }: RingPlace, values: readonly unknown[]): RingPlace {
+  insert({ at }: RingPosition, values: readonly unknown[]): RingPosition {
     this.insertAt(at, values, this.isDeque && at === 0 && this.size > 0);
-    return new RingPlace(this, 1, at);
+    return new RingPosition(this, 1, at);
   }
 
   /** In an empty deque only `asFront` tells an unshift from a push. */
@@ -125,11 +129,11 @@ export class RingStore extends Ring implements SequenceStore {
     else if (!isBack) this.rearranged(index, (gap) => (gap > index ? gap + count : gap));
   }
 
-  erase({ at }: RingPlace, last: RingPlace | undefined): RingPlace | undefined {
+  erase({ at }: RingPosition, last: RingPosition | undefined): RingPosition | undefined {
     const count = last === undefined ? 1 : last.at - at;
     if (count < 0) return undefined;
     this.eraseAt(at, count);
-    return new RingPlace(this, 1, at);
+    return new RingPosition(this, 1, at);
   }
 
   /** Notes what the predicate picks and erases it all at the end, which takes one pass. */

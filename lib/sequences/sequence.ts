@@ -1,19 +1,20 @@
 import { makeSpecies } from '../builtins.js';
+import { sortedIndices } from '../bulk/sorted-indices.js';
 import { checkFunction, checkIndex, isObject } from '../checks.js';
 import { Container, refuseOtherCopy } from '../container.js';
+import { argumentPosition, cursorAt, directedPosition } from '../cursors/cursor.js';
+import type { Position } from '../cursors/cursor.js';
 import { atEndError, cursorRangeError } from '../cursors/errors.js';
 import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { ReverseCursor, SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
 import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
 import { parseOrder, type ParsedOrder } from '../keys/order.js';
-import { sortedIndices } from '../keys/ordering.js';
 import { sameElement } from '../keys/same-element.js';
 import { MAX_SIZE } from '../limits.js';
-import { argumentPlace, cursorAt, cursorTraits, directedPlace } from './cursor.js';
 import { iterate } from './iterator.js';
 import { NumberLog } from './number-log.js';
-import type { Place, SequenceStore } from './store.js';
+import type { SequenceStore } from './store.js';
 
 let storeOf: (container: unknown) => SequenceStore;
 /** The store of `other`, if it is a sequence of the same kind. */
@@ -47,7 +48,11 @@ function sortStore(store: SequenceStore, order: ParsedOrder): void {
   store.permute(indices, values);
 }
 
-function eraseBackward(store: SequenceStore, first: Place, last?: Place): Place | undefined {
+function eraseBackward(
+  store: SequenceStore,
+  first: Position,
+  last?: Position,
+): Position | undefined {
   const end = first.turned();
   if (last !== undefined) return store.erase(last.turned(), end)?.turned();
   end.move(-1);
@@ -82,7 +87,7 @@ export abstract class Sequence<T> extends Container<T> {
   [TRAITS](): ContainerTraits {
     const store = storeOf(this);
     return {
-      ...cursorTraits(store),
+      ...store.cursorTraits,
       sort: (order) => sortStore(store, order),
       append: (elements) => void store.insert(store.end(1), Array.from(elements)),
     };
@@ -185,7 +190,7 @@ export abstract class Sequence<T> extends Container<T> {
    */
   insert(cursor: SequenceCursor<T>, ...items: T[]): SequenceCursor<T> {
     const store = storeOf(this);
-    return cursorAt(store.insert(directedPlace(cursor, store, 1), items)) as SequenceCursor<T>;
+    return cursorAt(store.insert(directedPosition(cursor, store, 1), items)) as SequenceCursor<T>;
   }
 
   /**
@@ -200,8 +205,8 @@ export abstract class Sequence<T> extends Container<T> {
   erase(first: SequenceCursor<T>, last?: SequenceCursor<T>): SequenceCursor<T>;
   erase(first: unknown, last?: unknown): unknown {
     const store = storeOf(this);
-    const from = argumentPlace(first, store);
-    const to = last === undefined ? undefined : directedPlace(last, store, from.step);
+    const from = argumentPosition(first, store);
+    const to = last === undefined ? undefined : directedPosition(last, store, from.step);
     if (to === undefined && from.ended) throw atEndError();
     const following = from.step > 0 ? store.erase(from, to) : eraseBackward(store, from, to);
     if (following === undefined) throw cursorRangeError('`last` is before `first`');

@@ -1,4 +1,6 @@
-import type { Direction } from '../bridge/native-list.js';
+import type { Position } from '../cursors/cursor.js';
+import type { Traits } from '../cursors/traits.js';
+import type { Step } from '../stores/span.js';
 
 /** A live pass over the elements. Once `next` has said no, it always does. */
 export interface Walk {
@@ -9,29 +11,11 @@ export interface Walk {
   finish(): void;
 }
 
-/** Where a cursor stands. All but `sync` need it to have just said yes. */
-export interface Place {
-  readonly store: SequenceStore;
-  /** -1 for a reverse cursor. Steps and indices count that way. */
-  readonly step: Direction;
-  readonly ended: boolean;
-  readonly index: number;
-  /** Catches up with the container, and says whether the place is still valid. */
-  sync(): boolean;
-  read(): unknown;
-  write(value: unknown): void;
-  /** Returns false, and stays, rather than leave `[begin, end]`. */
-  move(steps: number): boolean;
-  isAt(other: this): boolean;
-  clone(): this;
-  /** The place of the other direction that has the same gap behind it. */
-  turned(): this;
-}
-
 /** What holds the elements of a `Vector`, `Deque` or `List`. It runs no user code but `eraseIf`. */
 export interface SequenceStore {
   readonly kind: 'Vector' | 'Deque' | 'List';
   readonly size: number;
+  readonly cursorTraits: Traits;
   /** What a constructor takes to make the same storage. */
   readonly options?: object;
   memoryUsage(): number;
@@ -40,15 +24,15 @@ export interface SequenceStore {
   copyFrom(source: this): void;
   toArray(): unknown[];
   walk(): Walk;
-  begin(step: Direction): Place;
-  end(step: Direction): Place;
-  /** Inserts all or none before a forward place, and returns the place of the first. */
-  insert(before: Place, values: readonly unknown[]): Place;
+  begin(step: Step): Position;
+  end(step: Step): Position;
+  /** Inserts all or none before a forward position, and returns the position of the first. */
+  insert(before: Position, values: readonly unknown[]): Position;
   /**
-   * Erases one element, or a range, between forward places. Returns the place of what follows,
+   * Erases one element, or a range, between forward positions. Returns the position of what follows,
    * or nothing if `last` is before `first`.
    */
-  erase(first: Place, last: Place | undefined): Place | undefined;
+  erase(first: Position, last: Position | undefined): Position | undefined;
   eraseIf(predicate: (element: unknown) => unknown): number;
   /** The indices are in rising order. The store may change and keep them. */
   eraseIndices(indices: Uint32Array): void;

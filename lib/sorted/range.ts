@@ -5,16 +5,15 @@ import { TRAITS } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
 import { printContainer } from '../inspect.js';
-import { cursorAt } from '../keyed/cursor.js';
-import { collect, elementPart, iterate, KEYS, VALUES } from '../keyed/iterator.js';
-import { Position, type Step } from '../keyed/position.js';
-import type { Span } from '../keyed/span.js';
-import { stats, toColumns } from '../keyed/store-columns.js';
-import { walkTraits } from '../keyed/traits.js';
+import { collect, elementPart, iterate } from '../keyed/iterator.js';
+import { cursorAtRank, walkTraits } from '../keyed/members.js';
 import type { Stats } from '../stats.js';
+import { stats, toColumns } from '../stores/read-many.js';
+import { SliceSpan } from '../stores/slice-span.js';
+import type { Span, Step } from '../stores/span.js';
+import { KEYS, VALUES, Walk } from '../stores/walk.js';
 import { ContainerTrack } from '../views/sources/container.js';
 import { BaseView } from '../views/view.js';
-import { SliceSpan } from './span.js';
 
 /** Implements `SortedRange`, which documents it. */
 export class Range extends BaseView {
@@ -36,11 +35,6 @@ export class Range extends BaseView {
     throw receiverError('a range', range);
   }
 
-  static #walk(range: Range): Position {
-    const span = Range.#spanOf(range);
-    return new Position(span.store, span, range.#step);
-  }
-
   [TRAITS](): ContainerTrack {
     const span = Range.#spanOf(this);
     return new ContainerTrack(this, walkTraits(span.store, span, this.#step));
@@ -53,12 +47,12 @@ export class Range extends BaseView {
 
   override begin(): Cursor<unknown> {
     const span = Range.#spanOf(this);
-    return cursorAt(Position.at(span.store, span, this.#step, 0));
+    return cursorAtRank(span.store, 0, this.#step, span);
   }
 
   override end(): Cursor<unknown> {
     const span = Range.#spanOf(this);
-    return cursorAt(Position.at(span.store, span, this.#step, Infinity));
+    return cursorAtRank(span.store, Infinity, this.#step, span);
   }
 
   at(index: number): unknown {
@@ -70,16 +64,18 @@ export class Range extends BaseView {
   }
 
   keys(): IterableIterator<unknown> {
-    return iterate(Range.#walk(this), KEYS);
+    const span = Range.#spanOf(this);
+    return iterate(span.store, KEYS, span, this.#step);
   }
 
   values(): IterableIterator<unknown> {
-    return iterate(Range.#walk(this), VALUES);
+    const span = Range.#spanOf(this);
+    return iterate(span.store, span.store.shape.hasValues ? VALUES : KEYS, span, this.#step);
   }
 
   override [Symbol.iterator](): IterableIterator<unknown> {
-    const position = Range.#walk(this);
-    return iterate(position, elementPart(position));
+    const span = Range.#spanOf(this);
+    return iterate(span.store, elementPart(span.store), span, this.#step);
   }
 
   override reverse(): Range {
@@ -94,8 +90,9 @@ export class Range extends BaseView {
   }
 
   override toArray(): unknown[] {
-    const { from, to } = Range.#spanOf(this).resolve();
-    return collect(Range.#walk(this), to - from);
+    const span = Range.#spanOf(this).resolve();
+    const { store, from, to } = span;
+    return collect(new Walk(store, span, this.#step, elementPart(store)), to - from);
   }
 
   toColumns(types?: unknown): object {

@@ -1,27 +1,29 @@
-import { ROW } from '../bridge/layout.js';
-import type { Store } from '../bridge/store.js';
-import { defineTag } from '../builtins.js';
+import { defineTag, mixIn } from '../builtins.js';
 import { checkFunction } from '../checks.js';
-import { receiverError } from '../errors.js';
+import type { MapCursor } from '../cursors/types.js';
+import {
+  difference,
+  entriesTwin,
+  intersection,
+  type Merge,
+  unionOfMaps,
+} from '../keyed/algebra.js';
 import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-types.js';
+import { construct, storeOf, withStore } from '../keyed/container.js';
 import { fillWithEntries, forEachEntry } from '../keyed/fill.js';
-import { getOrCompute, groupInto } from '../keyed/members.js';
+import { UniqueMap } from '../keyed/maps.js';
+import { groupInto } from '../keyed/members.js';
 import type { SetLike } from '../keyed/set-like.js';
-import { accumulate, putMany } from '../keyed/store-columns.js';
 import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
-import { difference, entriesTwin, intersection, type Merge, unionOfMaps } from './algebra.js';
-import type { Change } from './change.js';
-import { construct, storeOf, withStore } from './container.js';
-import { changes } from './diff.js';
-import { MAP } from './kinds.js';
-import { loadAsync, shortcutFor } from './load.js';
-import { SortedPairs } from './pairs.js';
+import { putMany } from '../stores/change-many.js';
+import { type Change, changes } from '../stores/diff.js';
+import { MAP, shapesOf, SORTED, UNIQUE } from '../stores/shape.js';
+import type { Store } from '../stores/store.js';
+import { SortedMembers } from './members.js';
+import { loadAsync, open, shortcutFor } from './open.js';
 
-function mapStoreOf(container: unknown): Store {
-  const store = storeOf(container);
-  if (store.shape.hasValues && !store.shape.multi) return store;
-  throw receiverError('a SortedMap', container);
-}
+const KIND = SORTED | UNIQUE | MAP;
+const SHAPES = shapesOf(KIND);
 
 function mapOver<K, V>(store: Store): SortedMap<K, V> {
   return withStore(new SortedMap(), store) as unknown as SortedMap<K, V>;
@@ -34,7 +36,7 @@ function mapOver<K, V>(store: Store): SortedMap<K, V> {
  * const prices = new SortedMap([[30, 'c'], [10, 'a']]);
  * prices.floor(25); // [10, 'a']
  */
-export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
+export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
   /** A map in the given order. A later entry overwrites an equal key's value. O(n log n). */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: Order<K>);
   /** A map in the natural order of {@link Key}. O(n log n). */
@@ -44,19 +46,20 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
     ...check: NeedsOrderUnlessKey<K>
   );
   constructor(...[entries, order]: unknown[]) {
-    super(MAP.open(order));
+    super(open(SHAPES, order));
     fillWithEntries(this, 'set', entries, shortcut);
   }
 
   static {
     defineTag(this.prototype, 'SortedMap');
+    mixIn(this, SortedMembers);
   }
 
   /** Sorts natively and builds bottom-up. A later duplicate wins. O(n log n), or O(n) if in order. */
   static fromColumns<K extends Key, V>(keys: Column<K>, values: Column<V>): SortedMap<K, V>;
   static fromColumns<K, V>(keys: Column<K>, values: Column<V>, order: Order<K>): SortedMap<K, V>;
   static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
-    return construct(this ?? SortedMap, putMany(MAP.open(order), keys, values));
+    return construct(this ?? SortedMap, putMany(open(SHAPES, order), keys, values));
   }
 
   /** As `fromColumns`, off the event loop. Do not change the columns until it settles. */
@@ -75,7 +78,7 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
     values: unknown,
     options?: unknown,
   ): Promise<unknown> {
-    return construct(this ?? SortedMap, await loadAsync(MAP, keys, values, options));
+    return construct(this ?? SortedMap, await loadAsync(SHAPES, keys, values, options));
   }
 
   /** Groups items by the key that `keyOf` gives each, as `Map.groupBy` does. O(n log n). */
@@ -93,42 +96,7 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
     keyOf: (item: T, index: number) => K,
     ...[order]: unknown[]
   ): SortedMap<K, T[]> {
-    return mapOver(groupInto(MAP.open(order), items, keyOf));
-  }
-
-  /** Sets the key's value. A key that is present stays, and only its value changes. O(log n). */
-  set(key: K, value: V): this {
-    const store = mapStoreOf(this);
-    store.put(store.sortKeyOf(key), key, value, true);
-    return this;
-  }
-
-  /** Erases the key, and says whether it was present. O(log n). */
-  delete(key: K): boolean {
-    const store = mapStoreOf(this);
-    return store.remove(store.sortKeyOf(key));
-  }
-
-  /** The key's value, which is first set to `value` if the key is absent. O(log n). */
-  getOrInsert(key: K, value: V): V {
-    const store = mapStoreOf(this);
-    return store.put(store.sortKeyOf(key), key, value, false) ? value : (store.readCell(ROW) as V);
-  }
-
-  /** The key's value, which is first set to `compute(key)` if the key is absent. O(log n). */
-  getOrInsertComputed(key: K, compute: (key: K) => V): V {
-    const store = mapStoreOf(this);
-    checkFunction(compute, 'The callback');
-    return getOrCompute(store, key, compute as (key: unknown) => unknown) as V;
-  }
-
-  /**
-   * Adds each amount (by default 1) to its key's value, which starts at 0: counts and group sums.
-   * If an amount or such a value is not a number, nothing changes. Costs as `setMany`.
-   */
-  accumulate(keys: Column<K>, amounts: Column<number> | number = 1): this {
-    accumulate(mapStoreOf(this), keys, amounts);
-    return this;
+    return mapOver(groupInto(open(SHAPES, order), items, keyOf));
   }
 
   /**
@@ -139,19 +107,19 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
     other: Iterable<readonly [K, V]>,
     merge?: (mine: V, theirs: V, key: K) => V,
   ): SortedMap<K, V> {
-    const store = mapStoreOf(this);
+    const store = storeOf(this, KIND);
     if (merge !== undefined) checkFunction(merge, '`merge`');
     return mapOver(unionOfMaps(store, other, merge as Merge | undefined));
   }
 
   /** A new map with the entries whose keys `other` has too. Costs as `union`, or less. */
   intersection(other: SetLike<K>): SortedMap<K, V> {
-    return mapOver(intersection(mapStoreOf(this), other));
+    return mapOver(intersection(storeOf(this, KIND), other));
   }
 
   /** A new map with the entries whose keys `other` lacks. Costs as `union`, or less. */
   difference(other: SetLike<K>): SortedMap<K, V> {
-    return mapOver(difference(mapStoreOf(this), other));
+    return mapOver(difference(storeOf(this, KIND), other));
   }
 
   /**
@@ -159,7 +127,7 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
    * it costs in proportion to what changed; otherwise O(n + m).
    */
   diff(other: Iterable<readonly [K, V]>): MapIterator<Change<K, V>> {
-    const store = mapStoreOf(this);
+    const store = storeOf(this, KIND);
     const twin = entriesTwin(store, other);
     if (twin !== undefined) return changes(store, twin) as MapIterator<Change<K, V>>;
     const loaded = store.emptyLike();
@@ -169,5 +137,12 @@ export class SortedMap<K = Key, V = unknown> extends SortedPairs<K, V> {
     return found as MapIterator<Change<K, V>>;
   }
 }
+
+export interface SortedMap<K = Key, V = unknown> extends SortedMembers<
+  K,
+  V,
+  [K, V],
+  MapCursor<K, V>
+> {}
 
 const shortcut = shortcutFor(SortedMap.prototype, 'set');

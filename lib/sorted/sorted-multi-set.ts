@@ -1,33 +1,38 @@
-import { defineTag } from '../builtins.js';
+import { defineTag, mixIn } from '../builtins.js';
+import type { Cursor } from '../cursors/types.js';
 import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-types.js';
+import { construct, storeOf } from '../keyed/container.js';
 import { fillWithKeys } from '../keyed/fill.js';
-import { putMany } from '../keyed/store-columns.js';
+import { KeyedSet } from '../keyed/sets.js';
 import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
-import { construct, deleteAll } from './container.js';
-import { keyStoreOf, SortedKeys } from './keys.js';
-import { MULTI_SET } from './kinds.js';
-import { loadAsync, shortcutFor } from './load.js';
+import { putMany } from '../stores/change-many.js';
+import { MULTI, SET, shapesOf, SORTED } from '../stores/shape.js';
+import { SortedMembers } from './members.js';
+import { loadAsync, open, shortcutFor } from './open.js';
+
+const SHAPES = shapesOf(SORTED | MULTI | SET);
 
 /** A sorted set that may hold a key many times. Equal keys stay in the order of their insertion. */
-export class SortedMultiSet<K = Key> extends SortedKeys<K> {
+export class SortedMultiSet<K = Key> extends KeyedSet<K> {
   /** A multiset of every key, in the given order. O(n log n). */
   constructor(keys: Iterable<K> | null | undefined, order: Order<K>);
   /** A multiset of every key, in the natural order of {@link Key}. O(n log n). */
   constructor(keys?: Iterable<K> | null, order?: Order<K>, ...check: NeedsOrderUnlessKey<K>);
   constructor(...[keys, order]: unknown[]) {
-    super(MULTI_SET.open(order));
+    super(open(SHAPES, order));
     fillWithKeys(this, keys, shortcut);
   }
 
   static {
     defineTag(this.prototype, 'SortedMultiSet');
+    mixIn(this, SortedMembers);
   }
 
   /** Sorts natively and builds bottom-up. Duplicates keep their order. O(n log n), or O(n) if in order. */
   static fromColumns<K extends Key>(keys: Column<K>): SortedMultiSet<K>;
   static fromColumns<K>(keys: Column<K>, order: Order<K>): SortedMultiSet<K>;
   static fromColumns(keys: unknown, order?: unknown): unknown {
-    return construct(this ?? SortedMultiSet, putMany(MULTI_SET.open(order), keys, undefined));
+    return construct(this ?? SortedMultiSet, putMany(open(SHAPES, order), keys, undefined));
   }
 
   /** As `fromColumns`, off the event loop. Do not change the columns until it settles. */
@@ -40,13 +45,23 @@ export class SortedMultiSet<K = Key> extends SortedKeys<K> {
     options: LoadOptionsWithBy<K>,
   ): Promise<SortedMultiSet<K>>;
   static async fromColumnsAsync(keys: unknown, options?: unknown): Promise<unknown> {
-    return construct(this ?? SortedMultiSet, await loadAsync(MULTI_SET, keys, undefined, options));
+    return construct(this ?? SortedMultiSet, await loadAsync(SHAPES, keys, undefined, options));
+  }
+
+  /** Adds a key, after any that are equal. O(log n). */
+  add(key: K): this {
+    const store = storeOf(this, SORTED | SET);
+    store.put(store.sortKeyOf(key), key, undefined, false);
+    return this;
   }
 
   /** Erases all keys equal to this one, and returns how many. O(log n), plus freeing them. */
   delete(key: K): number {
-    return deleteAll(keyStoreOf(this), key);
+    const store = storeOf(this, SORTED | SET);
+    return store.removeAll(store.sortKeyOf(key));
   }
 }
+
+export interface SortedMultiSet<K = Key> extends SortedMembers<K, K, K, Cursor<K>> {}
 
 const shortcut = shortcutFor(SortedMultiSet.prototype, 'add');

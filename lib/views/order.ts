@@ -1,11 +1,11 @@
 // How views and algorithms compare elements.
 
-import { MAX_KEY_DEPTH } from '../bridge/layout.js';
+import { sortedIndices } from '../bulk/sorted-indices.js';
 import { isArray } from '../checks.js';
 import { compareKeys } from '../keys/compare-keys.js';
+import { MAX_KEY_DEPTH } from '../keys/key-copy.js';
 import type { Key } from '../keys/key.js';
 import { unorderedAnswer, type ParsedOrder } from '../keys/order.js';
-import { sortedIndices } from '../keys/ordering.js';
 import { sameElement } from '../keys/same-element.js';
 
 export type Equality = (a: unknown, b: unknown) => boolean;

@@ -8,7 +8,7 @@ import { drain, END, Pass, tally, using } from './pass.js';
 export const TRAVERSALS = ['single-pass', 'forward', 'bidirectional', 'random-access'] as const;
 
 /** A position of type `P`, or none. */
-export type Place<P> = P | typeof END;
+export type OrEnd<P> = P | typeof END;
 
 export const READ_ONLY: Traits = {
   traversal: RANDOM_ACCESS,
@@ -48,20 +48,20 @@ export abstract class Track<P = unknown> implements Traits {
     this.clamps = like.clamps === true;
   }
 
-  abstract first(): Place<P>;
-  abstract next(position: P): Place<P>;
+  abstract first(): OrEnd<P>;
+  abstract next(position: P): OrEnd<P>;
   abstract read(position: P): unknown;
 
   /** Only for a track that can go back, as is `prev`. */
-  abstract last(): Place<P>;
-  abstract prev(position: P): Place<P>;
+  abstract last(): OrEnd<P>;
+  abstract prev(position: P): OrEnd<P>;
 
   write(_position: P, _value: unknown): void {
     throw readOnlyError();
   }
 
-  jump(position: P, steps: number): Place<P> {
-    let place: Place<P> = position;
+  jump(position: P, steps: number): OrEnd<P> {
+    let place: OrEnd<P> = position;
     for (; steps > 0 && place !== END; steps--) place = this.next(place);
     for (; steps < 0 && place !== END; steps++) place = this.prev(place);
     return place;
@@ -81,7 +81,7 @@ export abstract class Track<P = unknown> implements Traits {
   }
 
   /** Lets go of what a place holds open, on the way out with an error. */
-  abandon(_place: Place<P>): void {}
+  abandon(_place: OrEnd<P>): void {}
 
   index(position: P): number {
     // An endless track that wraps has elements before its first, so the search goes both ways.
@@ -130,7 +130,7 @@ export abstract class Track<P = unknown> implements Traits {
   }
 
   /** The position of the element at `index`, which is not negative. */
-  seek(index: number): Place<P> {
+  seek(index: number): OrEnd<P> {
     const first = this.first();
     return first === END || index === 0 ? first : this.jump(first, index);
   }

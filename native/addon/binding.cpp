@@ -42,6 +42,14 @@ class Closure {
 
 using Arguments = std::span<const napi_value>;
 
+napi_status createString(napi_env env, const Text& text, napi_value* result) {
+  if (!text.outputIsAscii) {
+    return napi_create_string_utf16(env, text.units.get(), text.outputSize, result);
+  }
+  const auto* characters = reinterpret_cast<const char*>(text.bytes.get());
+  return napi_create_string_latin1(env, characters, text.outputSize, result);
+}
+
 /// The shell of every function. It is a raw callback: `Napi::CallbackInfo` would add a quarter to
 /// the cost of a crossing. `body` gets the first `Arity` arguments, as far as there are any.
 template <Status (*body)(napi_env, const Closure&, Arguments), std::size_t Arity = 1>
@@ -56,16 +64,14 @@ napi_value callback(napi_env env, napi_callback_info info) noexcept {
   Context& context = closure.binding.context;
 
   Status status = Status::no;
-  context.text.inputSize = context.text.outputSize = 0;
+  context.text.reset();
   try {
     status = body(env, closure, {arguments.data(), std::min(count, Arity)});
   } catch (...) {
     status = statusOfException();
   }
   napi_value result = nullptr;
-  if (context.text.outputSize != 0 &&
-      napi_create_string_utf16(env, context.text.units.get(), context.text.outputSize, &result) !=
-          napi_ok) {
+  if (context.text.outputSize != 0 && createString(env, context.text, &result) != napi_ok) {
     status = Status::outOfMemory;
   }
   context.mailbox.status = static_cast<std::uint32_t>(status);
@@ -73,12 +79,17 @@ napi_value callback(napi_env env, napi_callback_info info) noexcept {
   return result;
 }
 
-NC_ALWAYS_INLINE Status runWithText(napi_env env, const Closure& closure, Arguments text) {
+NC_ALWAYS_INLINE Status runWithText(napi_env env, const Closure& closure, Arguments strings) {
   Context& context = closure.binding.context;
-  if (!text.empty() && context.mailbox.keyForm != static_cast<std::uint32_t>(KeyForm::number)) {
-    // A longer string is cut off, but still over the limit for a key.
-    require(napi_get_value_string_utf16(env, text[0], context.text.units.get(), Text::kCapacity,
-                                        &context.text.inputSize) == napi_ok);
+  Text& text = context.text;
+  if (context.mailbox.keyForm != static_cast<std::uint32_t>(KeyForm::number)) {
+    for (napi_value string : strings) {
+      // A longer string is cut off, but still over the limit for a key.
+      std::size_t size = 0;
+      require(napi_get_value_string_utf16(env, string, &text.units[text.inputSize],
+                                          Text::kCapacity - text.inputSize, &size) == napi_ok);
+      text.inputSize += size;
+    }
   }
   return closure.run(context);
 }
@@ -101,6 +112,8 @@ Status runWithColumns(napi_env env, const Closure& closure, Arguments arrays) {
 
 napi_callback shellFor(Operation::Argument argument) {
   switch (argument) {
+    case Operation::Argument::texts:
+      return callback<runWithText, 2>;
     case Operation::Argument::owner:
       return callback<runWithOwner>;
     case Operation::Argument::columns:

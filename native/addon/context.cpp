@@ -5,12 +5,11 @@
 #include <new>
 #include <stdexcept>
 
+#include "addon/batch_container.hpp"
 #include "addon/bulk.hpp"
-#include "addon/hash_container.hpp"
 #include "addon/job.hpp"
-#include "addon/key_batch.hpp"
+#include "addon/keyed_operations.hpp"
 #include "addon/sequences.hpp"
-#include "addon/tree_container.hpp"
 
 namespace nc::addon {
 namespace {
@@ -35,13 +34,14 @@ constexpr std::array kCommonOperations{Operation{"memoryUsage", memoryUsage},
 
 Context::Context(Mailbox& shared, CpuPath path)
     : mailbox(shared), cpuPath(path), countLess(countLessFor(path)) {
-  // Handle 0 is what every empty sorted container reads, so that none needs a tree of its own.
+  // Handle 0 is what every empty tree and table reads, so that none needs memory of its own.
   handles.add(std::make_unique<TreeContainer>(*this, 0, 0));
 }
 
 std::span<const std::span<const Operation>> operationTables() {
   static const std::array tables{
       std::span<const Operation>(kCommonOperations),
+      keyedOperations(),
       hashOperations(),
       listOperations(),
       packedOperations(),

@@ -15,13 +15,22 @@
 
 namespace nc::addon {
 
-/// The one string that a call takes, and then the one that it returns.
+/// The strings that a call takes, joined, and then the one that it returns.
 struct Text {
   static constexpr std::size_t kCapacity = kMaxKeyBytes + kBatchKeyBytes;
+  static constexpr std::size_t kSpill = 32;
 
   std::unique_ptr<char16_t[]> units{new char16_t[kCapacity]};
+  /// Encoded keys on their way out, with room to spill. They are the result if `outputIsAscii`.
+  std::unique_ptr<std::uint8_t[]> bytes{new std::uint8_t[kCapacity + kSpill]};
   std::size_t inputSize = 0;
   std::size_t outputSize = 0;
+  bool outputIsAscii = false;
+
+  void reset() {
+    inputSize = outputSize = 0;
+    outputIsAscii = false;
+  }
 
   [[nodiscard]] std::u16string_view input() const { return {units.get(), inputSize}; }
 };
@@ -55,6 +64,7 @@ inline Window& operandWindow(const Context& context) {
 struct Operation {
   enum class Argument : std::uint8_t {
     text,     // a string, or nothing
+    texts,    // two strings, which saves JavaScript joining them
     owner,    // the object that keeps the new container, named by `handle`, alive
     columns,  // typed arrays, for `Context::columns`
   };

@@ -7,8 +7,7 @@
 
 namespace nc::addon {
 
-/// The native side of a hash map or set. A row's value, if it has one, is its first cell. Rows
-/// that go out to JavaScript one by one or in a window have the element's serial as one more.
+/// The native side of a hash map or set.
 class HashContainer final : public Container {
  public:
   static constexpr ContainerKind kKind = ContainerKind::hash;
@@ -26,7 +25,6 @@ class HashContainer final : public Container {
   hash::Table table;
 };
 
-/// Each does what the tree operation of the same name does, with ranks in the order of insertion.
 std::span<const Operation> hashOperations();
 
 }  // namespace nc::addon

@@ -6,10 +6,10 @@
 #include <memory>
 #include <utility>
 
-#include "addon/hash_container.hpp"
-#include "addon/key_batch.hpp"
+#include "addon/batch_container.hpp"
+#include "addon/keyed_operations.hpp"
+#include "addon/window_writer.hpp"
 #include "addon/wire.hpp"
-#include "core/btree/nodes.hpp"
 
 namespace nc::addon {
 namespace {
@@ -29,14 +29,6 @@ Word operandSerial(const Context& context) {
   return static_cast<Word>(serial);
 }
 
-/// The `count` ranks from `rank`.
-std::pair<Rank, Rank> operandRanks(const Context& context, const Table& table) {
-  const Rank from = context.mailbox.rank;
-  const Rank count = context.mailbox.count;
-  require(from <= table.size() && count <= table.size() - from);
-  return {from, count};
-}
-
 /// Makes an empty table with rows of `count` cells and serials from `key`, and puts it in `handle`.
 Status create(Context& context) {
   const std::uint32_t width = context.mailbox.count;
@@ -47,138 +39,40 @@ Status create(Context& context) {
   return Status::yes;
 }
 
-Status assign(Context& context) {
-  Table& table = operandHash(context).table;
-  const Table& source = context.handles.get<HashContainer>(context.mailbox.other).table;
-  require(table.width() == source.width());
-  table.assign(source);
-  return Status::yes;
-}
-
 /// Makes room for `count` elements.
 Status reserve(Context& context) {
   operandHash(context).table.reserve(context.mailbox.count);
   return Status::yes;
 }
 
-Status get(Context& context) {
-  const HashContainer& container = operandHash(context);
-  const Table& table = container.table;
-  const Key key = operandKey(context);
-  const Word* const row = table.find(key, table.hashOf(key));
-  if (row == nullptr) return Status::no;
-  if (container.hasValues) context.mailbox.row[0] = *row;
-  return Status::yes;
-}
-
-Status put(Context& context) {
-  HashContainer& container = operandHash(context);
-  Table& table = container.table;
-  const Key key = storableOperandKey(context);
-  Word* const row = context.mailbox.row.data();
-  const auto [stored, isNew] = table.insert(key, table.hashOf(key), row);
-  if (isNew || !container.hasValues) return answer(isNew);
-  Word& value = *stored;
-  row[0] = (context.mailbox.flags & flag::kOverwrite) != 0 ? std::exchange(value, row[0]) : value;
-  return Status::no;
-}
-
-Status remove(Context& context) {
-  Table& table = operandHash(context).table;
-  const Key key = operandKey(context);
-  context.mailbox.row[table.width()] = 0;  // where the serial would be, no stale slot may stay
-  return answer(table.erase(key, table.hashOf(key), context.mailbox.row.data()));
-}
-
-Status erase(Context& context) {
-  Table& table = operandHash(context).table;
-  const auto [from, count] = operandRanks(context, table);
-  table.eraseRanks(from, from + count);
-  return Status::yes;
-}
-
-/// Calls `use(i, position)` for `count` elements from `first`, while it returns true.
-template <class Use>
-NC_ALWAYS_INLINE unsigned walk(const Table& table, Position first, unsigned count, Use use) {
-  unsigned done = 0;
-  for (Position at = first; done < count; at = table.after(at)) {
-    const bool goesOn = use(done++, at);
-    if (!goesOn || done == count) break;
-  }
-  return done;
-}
-
-NC_ALWAYS_INLINE void copyRowOut(const Table& table, Position at, Window& window, std::size_t i) {
+/// Fills the window with up to `count` elements from `first`, going back if `flags` says so.
+void fillWindow(Context& context, const Table& table, Position first, Rank count,
+                std::uint32_t flags) {
+  WindowWriter out(context, flags);
   const unsigned width = table.width();
-  Word* const out = &window.rows[i * (width + 1)];
-  btree::copyRow(out, table.row(at), width);
-  out[width] =
-      std::bit_cast<Word>(static_cast<double>(static_cast<std::int64_t>(table.serial(at))));
-}
-
-/// Fills `window` with up to `limit` elements, and sets `start`, `count` and `keyForm`.
-void fillWindow(Context& context, const Table& table, Rank rank, Position first, unsigned limit) {
-  Window& window = operandWindow(context);
-  const bool asCells = table.kind() == KeyTag::number;
-  context.mailbox.start = rank;
-  context.mailbox.keyForm = static_cast<std::uint32_t>(asCells ? KeyForm::number : KeyForm::wire);
-  if (asCells) {
-    context.mailbox.count = walk(table, first, limit, [&](unsigned i, Position at) {
-      window.keys[i] = std::bit_cast<Word>(wordToNumber(table.key(at).word()));
-      copyRowOut(table, at, window, i);
-      return true;
-    });
-    return;
+  const KeyTag kind = table.kind();
+  const bool asBytes = out.wantsKeys && kind == KeyTag::bytes;
+  for (Position at = first; out.size() < count && out.room() != 0;) {
+    const unsigned index = out.size();
+    const Word* const row = table.row(at);
+    for (unsigned c = 0; c < width; ++c) out.window.cells[c][index] = row[c];
+    const auto serial = static_cast<std::int64_t>(table.serial(at));
+    out.window.cells[width][index] = std::bit_cast<Word>(static_cast<double>(serial));
+    if (asBytes) {
+      Key::Spelling spelling;
+      const Bytes bytes = table.key(at).bytes(spelling);
+      out.addBytes(1, [bytes](unsigned /*i*/, std::uint8_t* to) {
+        copyShort(to, bytes.data(), bytes.size());
+        return bytes.size();
+      });
+    } else {
+      if (out.wantsKeys) out.window.keys[index] = WindowWriter::cellOf(kind, table.key(at).word());
+      out.addWords(1);
+    }
+    if (out.size() == count) break;
+    at = (flags & flag::kBackward) != 0 ? table.positionOf(table.rankOf(at) - 1) : table.after(at);
   }
-  WireWriter wire(context);
-  std::size_t written = 0;
-  context.mailbox.count = walk(table, first, limit, [&](unsigned i, Position at) {
-    Key::Spelling spelling;
-    const Key key = table.key(at);
-    const Bytes bytes = key.bytes(spelling);
-    wire.write(bytes);
-    copyRowOut(table, at, window, i);
-    return (written += bytes.size()) < kBatchKeyBytes;
-  });
-}
-
-/// How many of the `limit` elements before `rank` one window is sure to hold.
-unsigned fittingBefore(const Table& table, Rank rank, unsigned limit) {
-  Table::Iterator at(table, table.positionOf(rank));
-  std::size_t bytes = 0;
-  for (unsigned count = 0; count < limit; ++count) {
-    Key::Spelling spelling;
-    bytes += (*--at).key.bytes(spelling).size();
-    if (count > 0 && bytes >= kBatchKeyBytes) return count;
-  }
-  return limit;
-}
-
-Status read(Context& context) {
-  const Table& table = operandHash(context).table;
-  Rank rank = context.mailbox.rank;
-  require(rank <= table.size());
-  const bool backward = (context.mailbox.flags & flag::kBackward) != 0;
-  unsigned count = std::min(
-      {Rank{context.mailbox.count}, backward ? rank : table.size() - rank, Rank{kWindowSize}});
-  if (backward) {
-    count = fittingBefore(table, rank, count);
-    rank -= count;
-  }
-  fillWindow(context, table, rank, table.positionOf(rank), count);
-  return Status::yes;
-}
-
-/// Is the key there? Puts its rank, or else the size, in `rank`, and its element in a window.
-Status seek(Context& context) {
-  const Table& table = operandHash(context).table;
-  const Key key = operandKey(context);
-  const Position position = table.locate(key, table.hashOf(key));
-  const bool found = position != kNowhere;
-  const Rank rank = found ? table.rankOf(position) : table.size();
-  context.mailbox.rank = rank;
-  fillWindow(context, table, rank, position, found ? 1 : 0);
-  return answer(found);
+  out.finish(kind);
 }
 
 /// Puts the lower bound of the serial in `key` in `rank`. Is that serial there?
@@ -188,31 +82,6 @@ Status seekSerial(Context& context) {
   const Rank rank = table.rankOfSerial(serial);
   context.mailbox.rank = rank;
   return answer(rank < table.size() && table.serial(table.positionOf(rank)) == serial);
-}
-
-Status readRows(Context& context) {
-  const Table& table = operandHash(context).table;
-  Window& window = operandWindow(context);
-  const auto [from, count] = operandRanks(context, table);
-  require(count <= kWindowSize);
-  walk(table, table.positionOf(from), count, [&](unsigned i, Position at) {
-    copyRowOut(table, at, window, i);
-    return true;
-  });
-  return Status::yes;
-}
-
-Status writeRows(Context& context) {
-  const Table& table = operandHash(context).table;
-  const Window& window = operandWindow(context);
-  const auto [from, count] = operandRanks(context, table);
-  const std::size_t start = context.mailbox.start;
-  require(start + count <= kWindowSize);
-  walk(table, table.positionOf(from), count, [&](unsigned i, Position at) {
-    btree::copyRow(table.row(at), &window.rows[(start + i) * (table.width() + 1)], table.width());
-    return true;
-  });
-  return Status::yes;
 }
 
 /// Calls `use(keyAt)`, with a function that is as simple as the keys allow.
@@ -226,8 +95,89 @@ void withKeys(const KeyBatch& keys, Use use) {
   }
 }
 
-Status getMany(Context& context) {
-  const HashContainer& container = operandHash(context);
+constexpr std::array kOperations{
+    Operation{"hashCreate", create, Operation::Argument::owner},
+    Operation{"hashReserve", reserve},
+    Operation{"hashSeekSerial", seekSerial},
+};
+
+}  // namespace
+
+Status get(Context& context, HashContainer& container) {
+  const Table& table = container.table;
+  const Key key = operandKey(context);
+  const Word* const row = table.find(key, table.hashOf(key));
+  if (row == nullptr) return Status::no;
+  if (container.hasValues) context.mailbox.row[0] = *row;
+  return Status::yes;
+}
+
+Status put(Context& context, HashContainer& container) {
+  Table& table = container.table;
+  const Key key = storableOperandKey(context);
+  Word* const row = context.mailbox.row.data();
+  const auto [stored, isNew] = table.insert(key, table.hashOf(key), row);
+  if (isNew || !container.hasValues) return answer(isNew);
+  Word& value = *stored;
+  row[0] = (context.mailbox.flags & flag::kOverwrite) != 0 ? std::exchange(value, row[0]) : value;
+  return Status::no;
+}
+
+Status remove(Context& context, HashContainer& container) {
+  Table& table = container.table;
+  const Key key = operandKey(context);
+  return answer(table.erase(key, table.hashOf(key), context.mailbox.row.data()));
+}
+
+Status seek(Context& context, HashContainer& container) {
+  const Table& table = container.table;
+  const Key key = operandKey(context);
+  const Position position = table.locate(key, table.hashOf(key));
+  const bool found = position != kNowhere;
+  context.mailbox.rank = found ? table.rankOf(position) : table.size();
+  fillWindow(context, table, position, found ? 1 : 0, 0);
+  return answer(found);
+}
+
+Status read(Context& context, HashContainer& container) {
+  const Table& table = container.table;
+  const Rank rank = context.mailbox.rank;
+  const std::uint32_t flags = context.mailbox.flags;
+  require(rank <= table.size());
+  const bool backward = (flags & flag::kBackward) != 0;
+  const Rank ahead = backward ? rank : table.size() - rank;
+  const Position first = ahead == 0 ? kNowhere : table.positionOf(backward ? rank - 1 : rank);
+  fillWindow(context, table, first, ahead, flags);
+  return Status::yes;
+}
+
+Status exchange(Context& context, HashContainer& container) {
+  const Table& table = container.table;
+  const Rank rank = context.mailbox.rank;
+  require(container.hasValues && rank < table.size());
+  const auto value = loadUnaligned<Word>(&context.mailbox.key);
+  context.mailbox.row[0] = std::exchange(*table.row(table.positionOf(rank)), value);
+  return Status::yes;
+}
+
+Status erase(Context& context, HashContainer& container) {
+  Table& table = container.table;
+  const Rank from = context.mailbox.rank;
+  const Rank count = context.mailbox.count;
+  require(from <= table.size() && count <= table.size() - from);
+  table.eraseRanks(from, from + count);
+  return Status::yes;
+}
+
+Status assign(Context& context, HashContainer& container) {
+  Table& table = container.table;
+  const Table& source = context.handles.get<HashContainer>(context.mailbox.other).table;
+  require(table.width() == source.width());
+  table.assign(source);
+  return Status::yes;
+}
+
+Status getMany(Context& context, HashContainer& container) {
   const Table& table = container.table;
   const KeyBatch& keys = operandBatch(context).keys;
   require(keys.size() <= kChunkSize);
@@ -238,8 +188,7 @@ Status getMany(Context& context) {
   return Status::yes;
 }
 
-Status putMany(Context& context) {
-  HashContainer& container = operandHash(context);
+Status putMany(Context& context, HashContainer& container) {
   Table& table = container.table;
   RowBatch& batch = operandBatch(context);
   require(batch.width == table.width());
@@ -272,8 +221,8 @@ Status putMany(Context& context) {
   return Status::yes;
 }
 
-Status removeMany(Context& context) {
-  Table& table = operandHash(context).table;
+Status removeMany(Context& context, HashContainer& container) {
+  Table& table = container.table;
   const RowBatch& batch = operandBatch(context);
   require(batch.width == table.width());
   const auto eraseOne = [&](std::size_t i, const Key& key, Word hash)
@@ -283,26 +232,6 @@ Status removeMany(Context& context) {
   context.mailbox.count = table.size();
   return Status::yes;
 }
-
-constexpr std::array kOperations{
-    Operation{"hashCreate", create, Operation::Argument::owner},
-    Operation{"hashAssign", assign},
-    Operation{"hashReserve", reserve},
-    Operation{"hashGet", get},
-    Operation{"hashPut", put},
-    Operation{"hashRemove", remove},
-    Operation{"hashErase", erase},
-    Operation{"hashRead", read},
-    Operation{"hashSeek", seek},
-    Operation{"hashSeekSerial", seekSerial},
-    Operation{"hashReadRows", readRows},
-    Operation{"hashWriteRows", writeRows},
-    Operation{"hashGetMany", getMany},
-    Operation{"hashPutMany", putMany},
-    Operation{"hashRemoveMany", removeMany},
-};
-
-}  // namespace
 
 std::span<const Operation> hashOperations() { return kOperations; }
 

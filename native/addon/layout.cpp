@@ -38,6 +38,7 @@ constexpr Constant kConstants[] = {
     {"POPPED", u32(offsetof(Mailbox, popped))},
     {"WINDOW", u32(offsetof(Mailbox, window))},
     {"KEY", f64(offsetof(Mailbox, key))},
+    {"HIGH_KEY", f64(offsetof(Mailbox, highKey))},
     {"ROW", f64(offsetof(Mailbox, row))},
 
     {"PROBE_PATH", u32(kProbe + offsetof(Probe, path))},
@@ -46,15 +47,12 @@ constexpr Constant kConstants[] = {
     {"PROBE_END", u32(kProbe + sizeof(Probe))},
     {"WINDOWS", f64(offsetof(Mailbox, windows))},
     {"WINDOW_STRIDE", f64(sizeof(Window))},
-    {"WINDOW_ROWS", f64(offsetof(Window, rows))},
+    {"COLUMN_STRIDE", f64(sizeof(Window::Column))},
     {"WINDOW_COUNT", kWindowCount},
     {"WINDOW_SIZE", kWindowSize},
     {"WIRE", offsetof(Mailbox, wire)},
     {"BATCH_KEY_BYTES", kBatchKeyBytes},
     {"CHUNK_SIZE", kChunkSize},
-
-    {"MAX_KEY_BYTES", kMaxKeyBytes},
-    {"MAX_KEY_DEPTH", kMaxKeyDepth},
 
     {"STATUS_YES", Status::yes},
     {"STATUS_KEY_TOO_LARGE", Status::keyTooLarge},
@@ -68,6 +66,10 @@ constexpr Constant kConstants[] = {
 
     {"UPPER", flag::kUpper},
     {"BACKWARD", flag::kBackward},
+    {"KEYLESS", flag::kKeyless},
+    {"LOW", flag::kLow},
+    {"HIGH", flag::kHigh},
+    {"HIGH_UPPER", flag::kHighUpper},
     {"OVERWRITE", flag::kOverwrite},
     {"MULTI", flag::kMulti},
     {"OPAQUE", flag::kOpaque},
@@ -84,6 +86,7 @@ constexpr Constant kConstants[] = {
     {"CELL_SLOT", cell::kSlot},
     {"CELL_FOREIGN_SLOT", cell::kForeignSlot},
     {"CELL_ABSENT", cell::kAbsent},
+    {"CELL_TEXT", cell::kText},
 
     {"TAG_END", KeyTag::end},
     {"TAG_NULL", KeyTag::null},

@@ -1,5 +1,5 @@
 // The operations on a list. `rank` names a node. A window shows each node's cell in `keys`, and
-// its number and serial, both as doubles, in a row of two.
+// its number and serial, both as doubles, in the next two columns.
 
 #include "core/sequence/list.hpp"
 
@@ -40,14 +40,8 @@ Word serialWord(double serial) {
 
 void show(Window& window, std::size_t index, List& list, Node node) {
   window.keys[index] = list.cell(node);
-  window.rows[2 * index] = std::bit_cast<Word>(static_cast<double>(node));
-  window.rows[2 * index + 1] = list.serial(node);
-}
-
-/// Only erases what was popped and shifted.
-Status settle(Context& context) {
-  operandList(context);
-  return Status::yes;
+  window.cells[0][index] = std::bit_cast<Word>(static_cast<double>(node));
+  window.cells[1][index] = list.serial(node);
 }
 
 /// Makes room for `count` more elements.
@@ -174,7 +168,6 @@ Status permute(Context& context) {
 
 constexpr std::array kOperations{
     Operation{"listCreate", ListContainer::create, Operation::Argument::owner},
-    Operation{"listSettle", settle},
     Operation{"listMakeRoom", makeRoom},
     Operation{"listInsert", insert},
     Operation{"listInsertMany", insertMany},

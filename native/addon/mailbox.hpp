@@ -34,14 +34,15 @@ inline void require(bool condition) {
 /// Where a key is.
 enum class KeyForm : std::uint8_t {
   number,     // in `key`; for a window, as cells in `keys`
-  string,     // the call's text
+  string,     // the call's text; for a window, the parts of its result that `keys` names
   wire,       // in `wire`, with its strings joined as the call's text
   prefixEnd,  // as `wire`, but standing for the bound above all that start with it
 };
 
 /// The bits of `flags`. Each operation says which it reads.
 namespace flag {
-inline constexpr std::uint32_t kUpper = 1, kBackward = 2;                 // seek and read
+inline constexpr std::uint32_t kUpper = 1, kBackward = 2, kKeyless = 4;   // seek and read
+inline constexpr std::uint32_t kLow = 8, kHigh = 16, kHighUpper = 32;     // read between keys
 inline constexpr std::uint32_t kOverwrite = 1;                            // put
 inline constexpr std::uint32_t kMulti = 1, kOpaque = 2, kHasValues = 4;   // create
 inline constexpr std::uint32_t kLeftOnly = 1, kBoth = 2, kRightOnly = 4;  // combine
@@ -56,6 +57,11 @@ inline constexpr std::uint32_t kConstant = 0x7FF90000;     // undefined, null, f
 inline constexpr std::uint32_t kSlot = 0x7FFA0000;         // an index into the container's slots
 inline constexpr std::uint32_t kForeignSlot = 0x7FFB0000;  // into the other operand's
 inline constexpr std::uint32_t kAbsent = 0x7FFC0000;       // what a batched look-up did not find
+inline constexpr std::uint32_t kText = 0xFFF00000;         // plus a length: a key in a window
+
+/// A part of the call's result. `start` is never 0, which could make the cell an infinity.
+constexpr Word ofText(Word start, Word length) { return (kText | length) << 32 | start; }
+static_assert(kMaxKeyBytes - 2 <= ~kText);
 
 /// A NaN is written afresh, or its payload could pose as a slot.
 inline Word ofNumber(double number) {
@@ -73,13 +79,18 @@ struct Handle {
   std::uint32_t generation;
 };
 
-inline constexpr std::size_t kWindowCount = 8;
+inline constexpr std::size_t kWindowCount = 16;
 inline constexpr std::size_t kWindowSize = 256;
 
-/// Consecutive elements, which JavaScript reads in place until the container changes.
+/// Consecutive elements in the order of a walk, which JavaScript reads in place. The keys and each
+/// cell of the rows have a column, so that one index reaches all of an element. A key that is no
+/// number has a NaN for its cell.
 struct Window {
-  std::array<Word, kWindowSize> keys;
-  std::array<Word, kWindowSize * btree::kMaxWidth> rows;
+  /// A line longer than it need be, or every column would start in the same set of the cache.
+  using Column = std::array<Word, kWindowSize + 8>;
+
+  Column keys;
+  std::array<Column, btree::kMaxWidth> cells;
 };
 
 /// One node of a tree under a comparator, and the way to it.
@@ -116,6 +127,7 @@ struct Mailbox {
   std::uint32_t start;
   std::uint32_t shifted;  // for every operation on a list
   std::uint32_t popped;
+  double highKey;
 
   Probe probe;
   std::array<Window, kWindowCount> windows;

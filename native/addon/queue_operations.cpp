@@ -47,7 +47,7 @@ Status peek(Context& context) {
 }
 
 /// Shows up to `count` elements that follow the operand: cells in `keys`, and priority and serial
-/// in rows of two. Asking for more than one sorts the queue. `count` gets how many it showed.
+/// in the next two columns. Asking for more than one sorts the queue. `count` gets how many.
 Status read(Context& context) {
   PriorityQueue& queue = QueueContainer::operand(context);
   Window& window = operandWindow(context);
@@ -59,8 +59,8 @@ Status read(Context& context) {
   for (std::size_t i = 0; i < count; ++i) {
     const Element element = queue[first + i];
     window.keys[i] = element.cell;
-    window.rows[2 * i] = std::bit_cast<Word>(element.priority);
-    window.rows[2 * i + 1] = element.serial;
+    window.cells[0][i] = std::bit_cast<Word>(element.priority);
+    window.cells[1][i] = element.serial;
   }
   context.mailbox.count = static_cast<std::uint32_t>(count);
   return Status::yes;

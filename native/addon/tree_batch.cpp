@@ -5,9 +5,9 @@
 #include <optional>
 #include <utility>
 
+#include "addon/batch_container.hpp"
 #include "addon/job.hpp"
-#include "addon/key_batch.hpp"
-#include "addon/tree_container.hpp"
+#include "addon/keyed_operations.hpp"
 #include "core/btree/batch.hpp"
 #include "core/btree/find_many.hpp"
 
@@ -47,26 +47,6 @@ void forEachFitting(KeyTree& tree, KeyBatch& keys, Use use) {
   }
 }
 
-/// Answers for each key with its first value.
-Status getMany(Context& context) {
-  TreeContainer& container = operandTree(context);
-  KeyBatch& keys = operandBatch(context).keys;
-  require(keys.size() <= kChunkSize);
-  const auto found = [&](std::size_t i, const Word* row) {
-    putAnswer(context.mailbox, i, row, container.hasValues);
-  };
-  if (!container.multi && container.keys.fits(keys.kind())) {
-    withKeys(container.keys, keys, [&](const auto& tree, const auto& keyAt) {
-      findMany(tree, keys.size(), keyAt, found);
-    });
-    return Status::yes;
-  }
-  for (std::size_t i = 0; i < keys.size(); ++i) found(i, nullptr);
-  forEachFitting(container.keys, keys,
-                 [&](const auto& tree, auto key, std::size_t i) { found(i, tree.findFirst(key)); });
-  return Status::yes;
-}
-
 /// Sorts the batch and merges it in, which leaves the tree as it was if anything throws.
 void rebuild(KeyTree& keys, bool multi, RowBatch& batch, Fold& fold, const SortOptions& options,
              std::atomic<double>& progress) {
@@ -79,50 +59,6 @@ void rebuild(KeyTree& keys, bool multi, RowBatch& batch, Fold& fold, const SortO
   withKeys(keys, batch.keys, [&](auto& tree, const auto& keyAt) {
     tree = mergeSorted(tree, multi, batch.keys.size(), keyAt, batch.rows.data(), fold, pace);
   });
-}
-
-/// Puts every element in, or none, and the tree's size in `count`. With `kAccumulate`, it answers
-/// no if a value to add to is not a number.
-Status putMany(Context& context) {
-  TreeContainer& container = operandTree(context);
-  RowBatch& batch = operandBatch(context);
-  KeyTree& keys = container.keys;
-  require(batch.width == keys.width() && batch.keys.size() != 0);
-  Fold fold(batch.width, container.hasValues, context.mailbox.flags);
-  keys.admit(batch.keys.kind());
-  if (batch.keys.size() * kRebuiltPerInsert >= keys.size() &&
-      batch.keys.size() > btree::kLockstep) {
-    std::atomic<double> unwatched;
-    rebuild(keys, container.multi, batch, fold, {.path = context.cpuPath}, unwatched);
-  } else {
-    withKeys(keys, batch.keys, [&](auto& tree, const auto& keyAt) {
-      insertEach(tree, container.multi, batch.keys.size(), keyAt, batch.rows.data(), fold);
-    });
-  }
-  batch.rows = std::move(fold.dropped);
-  context.mailbox.count = keys.size();
-  return Status::yes;
-}
-
-/// Erases every key from a tree of unique keys, or none, and puts its size in `count`.
-Status removeMany(Context& context) {
-  KeyTree& keys = operandTree(context).keys;
-  RowBatch& batch = operandBatch(context);
-  const unsigned width = keys.width();
-  require(batch.width == width);
-  // Erasing needs memory only to copy shared nodes, and then a copy of the tree costs little more.
-  const std::optional before = keys.trunk().wasCopied ? std::optional(keys) : std::nullopt;
-  try {
-    forEachFitting(keys, batch.keys, [&batch](auto& tree, auto key, std::size_t i) {
-      tree.erase(key, batch.row(i));
-    });
-  } catch (...) {
-    if (before) keys = *before;
-    batch.rows.truncate(0);
-    throw;
-  }
-  context.mailbox.count = keys.size();
-  return Status::yes;
 }
 
 /// Builds a tree off the event loop, in a heap of its own.
@@ -179,14 +115,69 @@ Status finishBuild(Context& context) {
 }
 
 constexpr std::array kOperations{
-    Operation{"treeGetMany", getMany},
-    Operation{"treePutMany", putMany},
-    Operation{"treeRemoveMany", removeMany},
     Operation{"treeCreateBuild", createBuild, Operation::Argument::owner},
     Operation{"treeFinishBuild", finishBuild},
 };
 
 }  // namespace
+
+Status getMany(Context& context, TreeContainer& container) {
+  KeyBatch& keys = operandBatch(context).keys;
+  require(keys.size() <= kChunkSize);
+  const auto found = [&](std::size_t i, const Word* row) {
+    putAnswer(context.mailbox, i, row, container.hasValues);
+  };
+  if (!container.multi && container.keys.fits(keys.kind())) {
+    withKeys(container.keys, keys, [&](const auto& tree, const auto& keyAt) {
+      findMany(tree, keys.size(), keyAt, found);
+    });
+    return Status::yes;
+  }
+  for (std::size_t i = 0; i < keys.size(); ++i) found(i, nullptr);
+  forEachFitting(container.keys, keys,
+                 [&](const auto& tree, auto key, std::size_t i) { found(i, tree.findFirst(key)); });
+  return Status::yes;
+}
+
+Status putMany(Context& context, TreeContainer& container) {
+  RowBatch& batch = operandBatch(context);
+  KeyTree& keys = container.keys;
+  require(batch.width == keys.width() && batch.keys.size() != 0);
+  Fold fold(batch.width, container.hasValues, context.mailbox.flags);
+  keys.admit(batch.keys.kind());
+  if (batch.keys.size() * kRebuiltPerInsert >= keys.size() &&
+      batch.keys.size() > btree::kLockstep) {
+    std::atomic<double> unwatched;
+    rebuild(keys, container.multi, batch, fold, {.path = context.cpuPath}, unwatched);
+  } else {
+    withKeys(keys, batch.keys, [&](auto& tree, const auto& keyAt) {
+      insertEach(tree, container.multi, batch.keys.size(), keyAt, batch.rows.data(), fold);
+    });
+  }
+  batch.rows = std::move(fold.dropped);
+  context.mailbox.count = keys.size();
+  return Status::yes;
+}
+
+Status removeMany(Context& context, TreeContainer& container) {
+  KeyTree& keys = container.keys;
+  RowBatch& batch = operandBatch(context);
+  const unsigned width = keys.width();
+  require(batch.width == width);
+  // Erasing needs memory only to copy shared nodes, and then a copy of the tree costs little more.
+  const std::optional before = keys.trunk().wasCopied ? std::optional(keys) : std::nullopt;
+  try {
+    forEachFitting(keys, batch.keys, [&batch](auto& tree, auto key, std::size_t i) {
+      tree.erase(key, batch.row(i));
+    });
+  } catch (...) {
+    if (before) keys = *before;
+    batch.rows.truncate(0);
+    throw;
+  }
+  context.mailbox.count = keys.size();
+  return Status::yes;
+}
 
 std::span<const Operation> treeBatchOperations() { return kOperations; }
 

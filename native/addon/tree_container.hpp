@@ -7,7 +7,7 @@
 
 namespace nc::addon {
 
-/// The native side of any sorted container. A row's value, if it has one, is its first cell.
+/// The native side of any sorted container.
 class TreeContainer final : public Container {
  public:
   static constexpr ContainerKind kKind = ContainerKind::tree;

@@ -5,7 +5,7 @@
 #include <cstring>
 #include <utility>
 
-#include "addon/tree_container.hpp"
+#include "addon/keyed_operations.hpp"
 #include "core/btree/combine.hpp"
 #include "core/btree/diff.hpp"
 
@@ -30,15 +30,6 @@ std::pair<KeyTree, KeyTree> matchedOperands(const Context& context) {
 btree::Keep keepOf(std::uint32_t flags) {
   return {(flags & flag::kLeftOnly) != 0, (flags & flag::kBoth) != 0,
           (flags & flag::kRightOnly) != 0};
-}
-
-/// Makes the left a copy of the right.
-Status assign(Context& context) {
-  KeyTree& keys = operandTree(context).keys;
-  const KeyTree& source = otherTree(context).keys;
-  require(keys.width() == source.width());
-  keys = source;
-  return Status::yes;
 }
 
 /// Fills `result` with the elements that `flags` keeps, and puts its size in `count`. A key in
@@ -116,12 +107,21 @@ Status sharedRun(Context& context) {
 }
 
 constexpr std::array kOperations{
-    Operation{"treeAssign", assign},       Operation{"treeCombine", combine},
-    Operation{"treeKeepsAny", keepsAny},   Operation{"treeDiff", diff},
+    Operation{"treeCombine", combine},
+    Operation{"treeKeepsAny", keepsAny},
+    Operation{"treeDiff", diff},
     Operation{"treeSharedRun", sharedRun},
 };
 
 }  // namespace
+
+Status assign(Context& context, TreeContainer& container) {
+  KeyTree& keys = container.keys;
+  const KeyTree& source = otherTree(context).keys;
+  require(keys.width() == source.width());
+  keys = source;
+  return Status::yes;
+}
 
 std::span<const Operation> treePairOperations() { return kOperations; }
 

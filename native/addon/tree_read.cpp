@@ -3,214 +3,203 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <ranges>
-#include <type_traits>
-#include <utility>
+#include <optional>
 
-#include "addon/tree_container.hpp"
+#include "addon/keyed_operations.hpp"
+#include "addon/window_writer.hpp"
 #include "addon/wire.hpp"
+#include "core/btree/scan.hpp"
+#include "core/keys/key_writer.hpp"
 
 namespace nc::addon {
 namespace {
 
-using btree::ByteTree;
 using btree::KeyTree;
+using btree::LeafRun;
 using btree::Rank;
+using btree::Scan;
 using btree::Side;
-using btree::WordTree;
+using ByteKeys = btree::ByteKeys<>;
+using WordKeys = btree::WordKeys<>;
 
-/// Copies up to `limit` elements from `at` into the window, and returns how many.
-unsigned copyOut(Context& context, const KeyTree& keys, WordTree::const_iterator& at,
-                 unsigned limit) {
-  Window& window = operandWindow(context);
-  const unsigned width = keys.width();
-  const KeyTag kind = keys.kind();
-  const bool asCells = kind == KeyTag::number || kind == KeyTree::kOpaque;
-  WireWriter wire(context);
-  unsigned done = 0;
-  while (done < limit) {
-    const unsigned count = std::min(limit - done, at.leftInLeaf());
-    const Word* words = btree::WordKeys<>::keysOf(at.path().leaf()) + at.path().indices[0];
-    if (kind == KeyTag::number) {
-      for (unsigned i = 0; i < count; ++i) {
-        window.keys[done + i] = std::bit_cast<Word>(wordToNumber(words[i]));
-      }
-    } else if (asCells) {
-      std::copy_n(words, count, &window.keys[done]);
-    } else {
-      for (unsigned i = 0; i < count; ++i) wire.writeFixed(kind, words[i]);
+static_assert(btree::byte_node::KeyCopier::kSpill <= Text::kSpill);
+
+/// Starting a vector loop costs more than it saves on fewer elements than this.
+constexpr unsigned kLongRun = 16;
+
+/// Copies the rows of the first `count` elements of a run, to `index` on.
+template <class Layout>
+NC_ALWAYS_INLINE void copyRows(Window& window, unsigned index, LeafRun run, unsigned count) {
+  const unsigned width = run.leaf->width;
+  const Word* row = btree::Nodes<Layout>::row(run.leaf, run[0]);
+  if (width == 1 && run.step == 1 && count >= kLongRun) {
+    std::copy_n(row, count, &window.cells[0][index]);
+    return;
+  }
+  for (unsigned i = 0; i < count && width != 0; ++i) {
+    row = btree::Nodes<Layout>::row(run.leaf, run[i]);
+    window.cells[0][index + i] = row[0];
+    if (width > 1) window.cells[1][index + i] = row[1];
+    if (width > 2) window.cells[2][index + i] = row[2];
+  }
+}
+
+/// Each of these adds as many keys of a run as there is room for.
+NC_ALWAYS_INLINE void addKeys(WindowWriter& out, KeyTag kind, LeafRun run, WordKeys /*tag*/) {
+  const unsigned count = std::min(run.count, out.room());
+  Word* __restrict const to = &out.window.keys[out.size()];
+  const Word* __restrict const from = WordKeys::keysOf(run.leaf);
+  if (kind == KeyTag::number && run.step == 1 && count >= kLongRun) {
+    for (std::size_t i = 0; i < count; ++i) {
+      to[i] = WindowWriter::cellOf(KeyTag::number, from[run[0] + i]);
     }
-    std::copy_n(at.path().row(), count * width, &window.rows[std::size_t{done} * width]);
-    done += count;
-    if (done < limit) at.advanceInLeaf(count);
-  }
-  context.mailbox.keyForm = static_cast<std::uint32_t>(asCells ? KeyForm::number : KeyForm::wire);
-  return done;
-}
-
-unsigned copyOut(Context& context, const KeyTree& keys, ByteTree::const_iterator& at,
-                 unsigned limit) {
-  Window& window = operandWindow(context);
-  const unsigned width = keys.width();
-  WireWriter wire(context);
-  std::size_t bytes = 0;
-  unsigned done = 0;
-  while (true) {
-    const auto key = (*at).key();
-    wire.write(key.bytes());
-    btree::copyRow(&window.rows[std::size_t{done} * width], at.path().row(), width);
-    bytes += key.size;
-    if (++done == limit || bytes >= kBatchKeyBytes) break;
-    ++at;
-  }
-  context.mailbox.keyForm = static_cast<std::uint32_t>(KeyForm::wire);
-  return done;
-}
-
-KeyForm copyKeyOut(Context& context, Window& window, KeyTag kind, Word key) {
-  if (kind != KeyTag::number) {
-    WireWriter(context).writeFixed(kind, key);
-    return KeyForm::wire;
-  }
-  window.keys[0] = std::bit_cast<Word>(wordToNumber(key));
-  return KeyForm::number;
-}
-
-KeyForm copyKeyOut(Context& context, Window& /*window*/, KeyTag /*kind*/, btree::ByteKey key) {
-  WireWriter(context).write(key.bytes());
-  return KeyForm::wire;
-}
-
-/// Steps back over as many of `limit` elements as one batch can hold, and returns how many.
-unsigned stepBack(const WordTree& tree, WordTree::const_iterator& at, unsigned limit) {
-  if (limit == 1) {
-    --at;
   } else {
-    at = tree.at(at.rank() - limit);
+    for (unsigned i = 0; i < count; ++i) to[i] = WindowWriter::cellOf(kind, from[run[i]]);
   }
-  return limit;
+  out.addWords(count);
 }
 
-unsigned stepBack(const ByteTree& /*tree*/, ByteTree::const_iterator& at, unsigned limit) {
-  --at;
-  if (limit == 1) return 1;
-  std::size_t bytes = (*at).key().size;
-  for (unsigned count = 1; count < limit; ++count) {
-    bytes += (*--at).key().size;
-    if (bytes >= kBatchKeyBytes) {
-      ++at;
-      return count;
-    }
-  }
-  return limit;
+NC_ALWAYS_INLINE void addKeys(WindowWriter& out, KeyTag /*kind*/, LeafRun run, ByteKeys /*tag*/) {
+  const btree::byte_node::KeyCopier keys(run.leaf);
+  out.addBytes(run.count, [&](unsigned i, std::uint8_t* to)
+                              NC_INLINE_LAMBDA { return keys.copy(run[i], to); });
 }
 
-/// Fills `window` with up to `count` elements from `at` on, or with `kBackward` those before it.
-/// Sets `start`, `count` and `keyForm` to what it holds.
-template <class Tree>
-NC_ALWAYS_INLINE void fillWindow(Context& context, const KeyTree& keys, const Tree& tree,
-                                 typename Tree::const_iterator& at, std::uint32_t flags) {
+template <class Layout>
+NC_ALWAYS_INLINE unsigned addRun(WindowWriter& out, KeyTag kind, LeafRun run) {
+  const unsigned index = out.size();
+  if (out.wantsKeys) {
+    addKeys(out, kind, run, Layout{});
+  } else {
+    out.addWords(std::min(run.count, out.room()));
+  }
+  copyRows<Layout>(out.window, index, run, out.size() - index);
+  return out.size() - index;
+}
+
+/// Fills the window from a scan, and says whether elements before `stop` were left over.
+template <class Layout>
+NC_NOINLINE bool fillWindow(Context& context, KeyTag kind, std::uint32_t flags, Scan<Layout>& scan,
+                            const typename Scan<Layout>::Limit& stop = {}) {
+  WindowWriter out(context, flags);
+  const bool more = scan.feed(stop, out.room(), [&](LeafRun run) NC_INLINE_LAMBDA {
+    return addRun<Layout>(out, kind, run);
+  });
+  out.finish(kind);
+  return more;
+}
+
+/// As `fillWindow` for one element, which is what a search brings back.
+template <class Layout>
+NC_ALWAYS_INLINE void showOne(Context& context, KeyTag kind, const btree::Node* leaf,
+                              unsigned index) {
+  WindowWriter out(context, 0);
+  addRun<Layout>(out, kind, {leaf, static_cast<int>(index), 1, 1});
+  out.finish(kind);
+}
+
+void showNone(Context& context) {
+  context.mailbox.count = 0;
+  context.mailbox.keyForm = static_cast<std::uint32_t>(KeyForm::number);
+}
+
+/// Is there an element to read?
+bool readAtRank(Context& context, const KeyTree& keys, Rank rank, std::uint32_t flags) {
   const bool backward = (flags & flag::kBackward) != 0;
-  const Rank available = backward ? at.rank() : tree.size() - at.rank();
-  unsigned count = std::min({Rank{context.mailbox.count}, available, Rank{kWindowSize}});
-  if (count != 0 && backward) count = stepBack(tree, at, count);
-  context.mailbox.start = at.rank();
-  // The next batch is up to twice this one. Its cache misses can overlap the reading of this.
-  const int leavesAhead = count > 1 ? static_cast<int>(std::min(count / 28, 5U)) + 1 : 0;
-  for (int i = 1; backward && i <= leavesAhead; ++i) at.path().prefetchLeaf(-i);
-  context.mailbox.count = count == 0 ? 0 : copyOut(context, keys, at, count);
-  for (int i = 1; !backward && i <= leavesAhead; ++i) at.path().prefetchLeaf(i);
-}
-
-void fillWindowAtRank(Context& context, const KeyTree& keys, Rank rank, std::uint32_t flags) {
   require(rank <= keys.size());
-  keys.visit([&](const auto& tree) {
-    auto at = tree.at(rank);
-    fillWindow(context, keys, tree, at, flags);
-  });
-}
-
-/// Is the key there? If so its row, the first among equals, is put in `row`.
-Status get(Context& context) {
-  TreeContainer& container = operandTree(context);
-  const Key operand = operandKey(context);
-  if (!container.keys.fits(operand.tag())) return Status::no;
-  return container.keys.withKey(operand, [&](const auto& tree, auto key) NC_INLINE_LAMBDA {
-    const Word* row = container.multi ? tree.findFirst(key) : tree.find(key);
-    if (row == nullptr) return Status::no;
-    btree::copyRow(context.mailbox.row.data(), row, tree.width());
-    return Status::yes;
-  });
-}
-
-/// Puts the key's lower bound, or with `kUpper` its upper, in `rank`, and fills a window there.
-/// Is the key at that bound?
-Status seek(Context& context) {
-  KeyTree& keys = operandTree(context).keys;
-  const Key operand = operandKey(context);
-  const std::uint32_t flags = context.mailbox.flags;
-  if (!keys.fits(operand.tag())) {
-    const Rank rank = keys.rankOfMisfit(operand.tag());
-    context.mailbox.rank = rank;
-    fillWindowAtRank(context, keys, rank, flags);
-    return Status::no;
+  if (rank == (backward ? 0 : keys.size())) {
+    showNone(context);
+    return false;
   }
-  return keys.withKey(operand, [&](const auto& tree, auto key) NC_INLINE_LAMBDA {
-    const bool upper = (flags & flag::kUpper) != 0;
-    auto at = upper ? tree.template bound<Side::upper>(key) : tree.template bound<Side::lower>(key);
-    const bool found = !upper && at.isAt(key);
-    context.mailbox.rank = at.rank();
-    fillWindow(context, keys, tree, at, flags);
-    return answer(found);
+  keys.visit([&]<class Layout>(const btree::Tree<Layout>& tree) {
+    Scan<Layout> scan(tree.trunk(), rank, backward);
+    fillWindow(context, keys.kind(), flags, scan);
   });
+  return true;
 }
 
-/// As `seek` for one element, but the window's `start` and `rank` mean nothing. Is there one?
+/// The two keys of `readBetween`. They last until the next call.
+struct OperandBounds {
+  OperandBounds(Context& context, std::uint32_t flags) {
+    const bool hasLow = (flags & flag::kLow) != 0;
+    const bool hasHigh = (flags & flag::kHigh) != 0;
+    const std::uint32_t form = context.mailbox.keyForm;
+    if (form == static_cast<std::uint32_t>(KeyForm::number)) {
+      if (hasLow) low = Key::ofNumber(context.mailbox.key);
+      if (hasHigh) high = Key::ofNumber(context.mailbox.highKey);
+      return;
+    }
+    Buffer<std::uint8_t>& out = context.encodedKey;
+    WireReader wire(context);
+    out.truncate(0);
+    if (hasLow) wire.encodeNext(out);
+    const std::size_t split = out.size();
+    if (hasHigh && wire.encodeNext(out) >= KeyTag::string &&
+        form == static_cast<std::uint32_t>(KeyForm::prefixEnd)) {
+      KeyWriter(out).closeAsPrefixEnd();
+    }
+    if (hasLow) low = Key(out.items().first(split));
+    if (hasHigh) high = Key(out.items().subspan(split));
+  }
+
+  std::optional<Key> low;
+  std::optional<Key> high;
+};
+
+Word storedForm(const Key& key, Key::Spelling& /*spelling*/, WordKeys /*tag*/) {
+  return key.word();
+}
+btree::ByteKey storedForm(const Key& key, Key::Spelling& spelling, ByteKeys /*tag*/) {
+  return key.bytes(spelling);
+}
+
+/// As `read`, for the elements between two keys, and without working out a rank. With `kLow` they
+/// start at the lower bound of the first key, or with `kUpper` its upper. With `kHigh` they end at
+/// the lower bound of the second, or with `kHighUpper` its upper. Numbers are in `key` and
+/// `highKey`, and `KeyForm::prefixEnd` is about the second. `rank` gets 1 if more are left.
+/// Could it? It cannot if the tree is empty, or holds no key of their kind.
+Status readBetween(Context& context) {
+  const KeyTree& keys = operandTree(context).keys;
+  const std::uint32_t flags = context.mailbox.flags;
+  const OperandBounds bounds(context, flags);
+  const auto fits = [&keys](const std::optional<Key>& key) {
+    return !key || keys.fits(key->tag());
+  };
+  if (keys.size() == 0 || !fits(bounds.low) || !fits(bounds.high)) return Status::no;
+  keys.visit([&]<class Layout>(const btree::Tree<Layout>& tree) {
+    const auto limit = [flags](const std::optional<Key>& key, std::uint32_t upper,
+                               Key::Spelling& spelling) -> typename Scan<Layout>::Limit {
+      if (!key) return std::nullopt;
+      const Side side = (flags & upper) != 0 ? Side::upper : Side::lower;
+      return {{storedForm(*key, spelling, Layout{}), side}};
+    };
+    std::array<Key::Spelling, 2> spellings;
+    const auto low = limit(bounds.low, flag::kUpper, spellings[0]);
+    const auto high = limit(bounds.high, flag::kHighUpper, spellings[1]);
+    const bool backward = (flags & flag::kBackward) != 0;
+    Scan<Layout> scan(tree.trunk(), backward ? high : low, backward);
+    context.mailbox.rank = fillWindow(context, keys.kind(), flags, scan, backward ? low : high);
+  });
+  return Status::yes;
+}
+
+/// As `seek`, but without working out the rank. Is there an element?
 Status neighbour(Context& context) {
   KeyTree& keys = operandTree(context).keys;
   const Key operand = operandKey(context);
   const std::uint32_t flags = context.mailbox.flags;
-  context.mailbox.count = 1;
   if (!keys.fits(operand.tag())) {
-    fillWindowAtRank(context, keys, keys.rankOfMisfit(operand.tag()), flags);
-    return answer(context.mailbox.count != 0);
+    return answer(readAtRank(context, keys, keys.rankOfMisfit(operand.tag()), flags));
   }
-  return keys.withKey(operand, [&](const auto& tree, auto key) NC_INLINE_LAMBDA {
-    const bool before = (flags & flag::kBackward) != 0;
-    const auto element = (flags & flag::kUpper) != 0
-                             ? tree.template neighbour<Side::upper>(key, before)
-                             : tree.template neighbour<Side::lower>(key, before);
-    if (!element) return Status::no;
-    Window& window = operandWindow(context);
-    btree::copyRow(window.rows.data(), element->row().data(), tree.width());
-    context.mailbox.keyForm =
-        static_cast<std::uint32_t>(copyKeyOut(context, window, keys.kind(), element->key()));
-    return Status::yes;
-  });
-}
-
-/// Fills a window at `rank`.
-Status read(Context& context) {
-  fillWindowAtRank(context, operandTree(context).keys, context.mailbox.rank, context.mailbox.flags);
-  return Status::yes;
-}
-
-/// Copies only the rows of `count` elements from `rank` into `window`.
-Status readRows(Context& context) {
-  const KeyTree& keys = operandTree(context).keys;
-  Word* out = operandWindow(context).rows.data();
-  const Rank from = context.mailbox.rank;
-  unsigned left = context.mailbox.count;
-  require(left <= kWindowSize && from <= keys.size() && left <= keys.size() - from);
-  keys.visit([&](const auto& tree) {
-    for (auto at = tree.at(from); left != 0;) {
-      const unsigned count = std::min(left, at.leftInLeaf());
-      out = std::copy_n(at.path().row(), count * tree.width(), out);
-      left -= count;
-      at.advanceInLeaf(count);
-    }
-  });
-  return Status::yes;
+  return keys.withKey(
+      operand, [&]<class Layout>(const btree::Tree<Layout>& tree, auto key) NC_INLINE_LAMBDA {
+        const bool before = (flags & flag::kBackward) != 0;
+        const auto element = (flags & flag::kUpper) != 0
+                                 ? tree.template neighbour<Side::upper>(key, before)
+                                 : tree.template neighbour<Side::lower>(key, before);
+        if (element) showOne<Layout>(context, keys.kind(), element->leaf(), element->index());
+        return answer(element.has_value());
+      });
 }
 
 /// Among the `count` equal keys from `rank`, whose last cells are ascending serials, moves `rank`
@@ -265,16 +254,56 @@ Status probe(Context& context) {
 }
 
 constexpr std::array kOperations{
-    Operation{"treeGet", get},
-    Operation{"treeSeek", seek},
-    Operation{"treeRead", read},
-    Operation{"treeSeekSerial", seekSerial},
-    Operation{"treeReadRows", readRows},
-    Operation{"treeProbe", probe},
+    Operation{"treeReadBetween", readBetween, Operation::Argument::texts},
     Operation{"treeNeighbour", neighbour},
+    Operation{"treeSeekSerial", seekSerial},
+    Operation{"treeProbe", probe},
 };
 
 }  // namespace
+
+Status get(Context& context, TreeContainer& container) {
+  const Key operand = operandKey(context);
+  if (!container.keys.fits(operand.tag())) return Status::no;
+  return container.keys.withKey(operand, [&](const auto& tree, auto key) NC_INLINE_LAMBDA {
+    const Word* row = container.multi ? tree.findFirst(key) : tree.find(key);
+    if (row == nullptr) return Status::no;
+    btree::copyRow(context.mailbox.row.data(), row, tree.width());
+    return Status::yes;
+  });
+}
+
+Status seek(Context& context, TreeContainer& container) {
+  KeyTree& keys = container.keys;
+  const Key operand = operandKey(context);
+  const std::uint32_t flags = context.mailbox.flags;
+  if (!keys.fits(operand.tag())) {
+    const Rank rank = keys.rankOfMisfit(operand.tag());
+    context.mailbox.rank = rank;
+    readAtRank(context, keys, rank, flags);
+    return Status::no;
+  }
+  return keys.withKey(operand, [&]<class Layout>(const btree::Tree<Layout>& tree,
+                                                 auto key) NC_INLINE_LAMBDA {
+    const bool upper = (flags & flag::kUpper) != 0;
+    const bool backward = (flags & flag::kBackward) != 0;
+    auto at = upper ? tree.template bound<Side::upper>(key) : tree.template bound<Side::lower>(key);
+    const bool found = !upper && at.isAt(key);
+    context.mailbox.rank = at.rank();
+    if (backward ? at.rank() == 0 : at.atEnd()) {
+      showNone(context);
+    } else {
+      if (backward) --at;
+      showOne<Layout>(context, keys.kind(), (*at).leaf(), (*at).index());
+    }
+    return answer(found);
+  });
+}
+
+Status read(Context& context, TreeContainer& container) {
+  readAtRank(context, container.keys, context.mailbox.rank, context.mailbox.flags);
+  return Status::yes;
+}
 
 std::span<const Operation> treeReadOperations() { return kOperations; }
 

@@ -3,8 +3,9 @@
 #include <array>
 #include <bit>
 #include <memory>
+#include <utility>
 
-#include "addon/tree_container.hpp"
+#include "addon/keyed_operations.hpp"
 #include "addon/wire.hpp"
 
 namespace nc::addon {
@@ -23,10 +24,41 @@ Status create(Context& context) {
   return Status::yes;
 }
 
-/// Inserts the key with `row`. Was it new? If not, `row` gets the row that was there, whose value
-/// `kOverwrite` replaces.
-Status put(Context& context) {
-  TreeContainer& container = operandTree(context);
+/// Inserts the cell in `key`, with `row`, before `rank` in a tree under a comparator.
+Status insertAt(Context& context) {
+  btree::WordTree& tree = opaqueOperandTree(context);
+  const Rank rank = context.mailbox.rank;
+  require(rank <= tree.size());
+  tree.insertAt(rank, loadUnaligned<Word>(&context.mailbox.key), context.mailbox.row.data());
+  return Status::yes;
+}
+
+/// Copies `count` rows from `window` over those from `rank`.
+Status writeRows(Context& context) {
+  KeyTree& keys = operandTree(context).keys;
+  const Window& window = operandWindow(context);
+  const Rank from = context.mailbox.rank;
+  const std::size_t count = context.mailbox.count;
+  require(count > 0 && count <= kWindowSize && from + count <= keys.size());
+  keys.visit([&](auto& tree) {
+    auto at = tree.at(from);
+    for (std::size_t i = 0; i < count; ++i) {
+      if (i > 0) ++at;
+      for (unsigned c = 0; c < tree.width(); ++c) at.path().row()[c] = window.cells[c][i];
+    }
+  });
+  return Status::yes;
+}
+
+constexpr std::array kOperations{
+    Operation{"treeCreate", create, Operation::Argument::owner},
+    Operation{"treeInsertAt", insertAt},
+    Operation{"treeWriteRows", writeRows},
+};
+
+}  // namespace
+
+Status put(Context& context, TreeContainer& container) {
   const Key operand = storableOperandKey(context);
   const bool overwrite = (context.mailbox.flags & flag::kOverwrite) != 0 && container.hasValues;
   Word* const row = context.mailbox.row.data();
@@ -45,9 +77,8 @@ Status put(Context& context) {
   });
 }
 
-/// Erases a unique key. Was it there? If so `row` gets its row.
-Status remove(Context& context) {
-  KeyTree& keys = operandTree(context).keys;
+Status remove(Context& context, TreeContainer& container) {
+  KeyTree& keys = container.keys;
   const Key operand = operandKey(context);
   if (!keys.fits(operand.tag())) return Status::no;
   return keys.withKey(operand, [&](auto& tree, auto key) NC_INLINE_LAMBDA {
@@ -55,18 +86,18 @@ Status remove(Context& context) {
   });
 }
 
-/// Inserts the cell in `key`, with `row`, before `rank` in a tree under a comparator.
-Status insertAt(Context& context) {
-  btree::WordTree& tree = opaqueOperandTree(context);
+Status exchange(Context& context, TreeContainer& container) {
   const Rank rank = context.mailbox.rank;
-  require(rank <= tree.size());
-  tree.insertAt(rank, loadUnaligned<Word>(&context.mailbox.key), context.mailbox.row.data());
+  require(container.hasValues && rank < container.keys.size());
+  container.keys.visit([&](auto& tree) {
+    const auto value = loadUnaligned<Word>(&context.mailbox.key);
+    context.mailbox.row[0] = std::exchange(*tree.at(rank).path().row(), value);
+  });
   return Status::yes;
 }
 
-/// Erases `count` elements from `rank`.
-Status erase(Context& context) {
-  KeyTree& keys = operandTree(context).keys;
+Status erase(Context& context, TreeContainer& container) {
+  KeyTree& keys = container.keys;
   const Rank from = context.mailbox.rank;
   const Rank count = context.mailbox.count;
   require(from <= keys.size() && count <= keys.size() - from);
@@ -77,35 +108,6 @@ Status erase(Context& context) {
   }
   return Status::yes;
 }
-
-/// Copies `count` rows, from index `start` of `window`, over those from `rank`.
-Status writeRows(Context& context) {
-  KeyTree& keys = operandTree(context).keys;
-  const Window& window = operandWindow(context);
-  const Rank from = context.mailbox.rank;
-  const std::size_t start = context.mailbox.start;
-  const std::size_t count = context.mailbox.count;
-  require(count > 0 && start + count <= kWindowSize && from + count <= keys.size());
-  keys.visit([&](auto& tree) {
-    auto at = tree.at(from);
-    for (std::size_t i = 0; i < count; ++i) {
-      if (i > 0) ++at;
-      btree::copyRow(at.path().row(), &window.rows[(start + i) * tree.width()], tree.width());
-    }
-  });
-  return Status::yes;
-}
-
-constexpr std::array kOperations{
-    Operation{"treeCreate", create, Operation::Argument::owner},
-    Operation{"treePut", put},
-    Operation{"treeRemove", remove},
-    Operation{"treeInsertAt", insertAt},
-    Operation{"treeErase", erase},
-    Operation{"treeWriteRows", writeRows},
-};
-
-}  // namespace
 
 std::span<const Operation> treeWriteOperations() { return kOperations; }
 

@@ -1,5 +1,6 @@
 import { typeError } from '../../errors.js';
-import { type Dialect, Shapes, unordered } from '../peer-store.js';
+import { MAP, SET, shapesOf, SORTED, UNIQUE } from '../../stores/shape.js';
+import { type Dialect, unordered } from '../peer-store.js';
 import { UNMIXED_TIERS } from '../tiers.js';
 
 /** Where a key goes when `<` cannot place it: numbers, then text, `NaN` and `undefined`. */
@@ -26,7 +27,7 @@ function settle(answer: unknown, stored: unknown, key: unknown): number {
 
 function dialect(hasValues: boolean): Dialect {
   return {
-    shapes: new Shapes(hasValues, true),
+    shapes: shapesOf(SORTED | UNIQUE | (hasValues ? MAP : SET), true),
     replacesKeys: false,
     tiersOf: (compare) => (compare === defaultOrder ? UNMIXED_TIERS : []),
     settle,

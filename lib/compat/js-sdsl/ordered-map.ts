@@ -1,20 +1,20 @@
 import { typeError } from '../../errors.js';
-import type { Place } from '../place.js';
+import type { PeerPosition } from '../peer-position.js';
 import { definePrinting } from '../visible.js';
 import type { Elements, IteratorType } from './base-types.js';
 import { MAP_DIALECT } from './dialect.js';
 import { contentsOf, ITERATOR_AT, TreeContainer } from './tree-container.js';
-import { elementPlaceOf, placeOf, TreeIterator } from './tree-iterator.js';
+import { elementPositionOf, positionOf, TreeIterator } from './tree-iterator.js';
 
 /** Makes a pair show whichever element an iterator is on, or else the last that it showed. */
 class LivePair implements ProxyHandler<unknown[]> {
   constructor(private readonly iterator: object) {}
 
   get(pair: unknown[], property: string | symbol): unknown {
-    const place = placeOf(this.iterator);
-    if (place.sync()) {
-      pair[0] = place.key;
-      pair[1] = place.value();
+    const position = positionOf(this.iterator);
+    if (position.sync()) {
+      pair[0] = position.key;
+      pair[1] = position.value();
     }
     if (property === '0') return pair[0];
     return property === '1' ? pair[1] : Reflect.get(pair, property);
@@ -24,7 +24,7 @@ class LivePair implements ProxyHandler<unknown[]> {
     if (property !== '1') {
       throw typeError('ERR_INVALID_ARG_TYPE', 'Only `pointer[1]`, the value, can be assigned');
     }
-    elementPlaceOf(this.iterator).write(value);
+    elementPositionOf(this.iterator).write(value);
     pair[1] = value;
     return true;
   }
@@ -35,8 +35,8 @@ export class OrderedMapIterator<K, V> extends TreeIterator<K, V> {
   container: OrderedMap<K, V>;
 
   /** @internal */
-  constructor(container: OrderedMap<K, V>, place: Place, type: IteratorType) {
-    super(place, type);
+  constructor(container: OrderedMap<K, V>, position: PeerPosition, type: IteratorType) {
+    super(position, type);
     this.container = container;
   }
 
@@ -45,12 +45,12 @@ export class OrderedMapIterator<K, V> extends TreeIterator<K, V> {
    * the value. Throws a `RangeError` at the end. O(1).
    */
   get pointer(): [K, V] {
-    const place = elementPlaceOf(this);
-    return new Proxy([place.key, place.value()], new LivePair(this)) as [K, V];
+    const position = elementPositionOf(this);
+    return new Proxy([position.key, position.value()], new LivePair(this)) as [K, V];
   }
 
   copy(): OrderedMapIterator<K, V> {
-    return new OrderedMapIterator(this.container, placeOf(this).copy(), this.iteratorType);
+    return new OrderedMapIterator(this.container, positionOf(this).copy(), this.iteratorType);
   }
 }
 
@@ -87,7 +87,7 @@ export class OrderedMap<K, V> extends TreeContainer<K, V, [K, V], OrderedMapIter
   }
 
   /** @internal */
-  [ITERATOR_AT](place: Place, type: IteratorType): OrderedMapIterator<K, V> {
-    return new OrderedMapIterator(this, place, type);
+  [ITERATOR_AT](position: PeerPosition, type: IteratorType): OrderedMapIterator<K, V> {
+    return new OrderedMapIterator(this, position, type);
   }
 }

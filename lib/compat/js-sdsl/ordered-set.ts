@@ -1,27 +1,27 @@
-import type { Place } from '../place.js';
+import type { PeerPosition } from '../peer-position.js';
 import { definePrinting } from '../visible.js';
 import type { Elements, IteratorType } from './base-types.js';
 import { SET_DIALECT } from './dialect.js';
 import { contentsOf, ITERATOR_AT, TreeContainer } from './tree-container.js';
-import { elementPlaceOf, placeOf, TreeIterator } from './tree-iterator.js';
+import { elementPositionOf, positionOf, TreeIterator } from './tree-iterator.js';
 
 /** An iterator of an `OrderedSet`. */
 export class OrderedSetIterator<K> extends TreeIterator<K, undefined> {
   container: OrderedSet<K>;
 
   /** @internal */
-  constructor(container: OrderedSet<K>, place: Place, type: IteratorType) {
-    super(place, type);
+  constructor(container: OrderedSet<K>, position: PeerPosition, type: IteratorType) {
+    super(position, type);
     this.container = container;
   }
 
   /** The key. Throws a `RangeError` at the end. O(1). */
   get pointer(): NonNullable<K> {
-    return elementPlaceOf(this).key as NonNullable<K>;
+    return elementPositionOf(this).key as NonNullable<K>;
   }
 
   copy(): OrderedSetIterator<K> {
-    return new OrderedSetIterator(this.container, placeOf(this).copy(), this.iteratorType);
+    return new OrderedSetIterator(this.container, positionOf(this).copy(), this.iteratorType);
   }
 }
 
@@ -49,7 +49,7 @@ export class OrderedSet<K> extends TreeContainer<K, undefined, K, OrderedSetIter
   }
 
   /** @internal */
-  [ITERATOR_AT](place: Place, type: IteratorType): OrderedSetIterator<K> {
-    return new OrderedSetIterator(this, place, type);
+  [ITERATOR_AT](position: PeerPosition, type: IteratorType): OrderedSetIterator<K> {
+    return new OrderedSetIterator(this, position, type);
   }
 }

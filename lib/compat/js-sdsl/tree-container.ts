@@ -1,12 +1,14 @@
-import { BACKWARD, UPPER } from '../../bridge/layout.js';
 import { argumentError, rangeError } from '../../errors.js';
+import { elementPart } from '../../keyed/iterator.js';
 import type { Compare } from '../../keys/order.js';
+import { BACKWARD, UPPER } from '../../stores/store.js';
 import { type Dialect, PeerStore } from '../peer-store.js';
-import { Place } from '../place.js';
+import { PeerPosition } from '../peer-position.js';
+import { PeerWalk } from '../peer-walk.js';
 import { exposeElements } from '../visible.js';
 import { type Container, IteratorType } from './base-types.js';
 import { defaultOrder } from './dialect.js';
-import { accessError, elementPlaceOf, placeOf, type TreeIterator } from './tree-iterator.js';
+import { accessError, elementPositionOf, positionOf, type TreeIterator } from './tree-iterator.js';
 
 const END = -1;
 
@@ -14,10 +16,6 @@ const END = -1;
 export const ITERATOR_AT = Symbol('iterator at');
 
 let readContents: (container: object) => PeerStore;
-
-function elementOf(place: Place): unknown {
-  return place.contents.store.shape.hasValues ? [place.key, place.value()] : place.key;
-}
 
 /** What `OrderedMap` and `OrderedSet` share. `E` is the element and `I` the iterator. */
 export abstract class TreeContainer<
@@ -141,16 +139,16 @@ export abstract class TreeContainer<
 
   /** Erases the iterator's element, moves the iterator on, and returns it. O(log n). */
   eraseElementByIterator(iterator: I): I {
-    this.#ownPlaceOf(iterator).erase(iterator.iteratorType === IteratorType.NORMAL ? 1 : -1);
+    this.#ownPositionOf(iterator).erase(iterator.iteratorType === IteratorType.NORMAL ? 1 : -1);
     return iterator;
   }
 
   /** Changes an element's key if that keeps it between its neighbours, and says so. O(log n). */
   updateKeyByIterator(iterator: TreeIterator<K, V>, key: K): boolean {
-    const place = this.#ownPlaceOf(iterator);
-    const { rank } = place;
+    const position = this.#ownPositionOf(iterator);
+    const { rank } = position;
     if (!this.#contents.rekey(rank, key)) return false;
-    place.moveTo(rank);
+    position.moveTo(rank);
     return true;
   }
 
@@ -159,27 +157,30 @@ export abstract class TreeContainer<
 
   /** Calls `callback` for each element in order, those added further on included. O(n). */
   forEach(callback: (element: E, index: number, container: this) => void): void {
-    const place = new Place(this.#contents, 0);
-    for (let index = 0; !place.ended; place.step(1)) callback(elementOf(place) as E, index++, this);
+    const walk = new PeerWalk(this.#contents, 1, elementPart(this.#contents.store));
+    for (let index = 0; walk.advance(); index++) callback(walk.read() as E, index, this);
   }
 
   /** Yields the elements in order, except those added since the first was asked for. O(1) a step. */
   *[Symbol.iterator](): Generator<E, void, unknown> {
     const firstNewSerial = this.#contents.store.nextSerial;
-    for (const place = new Place(this.#contents, 0); !place.ended; place.step(1)) {
-      if (place.serial < firstNewSerial) yield elementOf(place) as E;
+    for (
+      const walk = new PeerWalk(this.#contents, 1, elementPart(this.#contents.store));
+      walk.advance();
+    ) {
+      if (walk.serialNow() < firstNewSerial) yield walk.read() as E;
     }
   }
 
   /** @internal */
-  abstract [ITERATOR_AT](place: Place, type: IteratorType): I;
+  abstract [ITERATOR_AT](position: PeerPosition, type: IteratorType): I;
 
   #at(rank: number, type = IteratorType.NORMAL): I {
-    return this[ITERATOR_AT](new Place(this.#contents, rank), type);
+    return this[ITERATOR_AT](new PeerPosition(this.#contents, rank), type);
   }
 
-  #ownPlaceOf(iterator: unknown): Place {
-    if (placeOf(iterator).contents === this.#contents) return elementPlaceOf(iterator);
+  #ownPositionOf(iterator: unknown): PeerPosition {
+    if (positionOf(iterator).contents === this.#contents) return elementPositionOf(iterator);
     throw accessError('ERR_CURSOR_FOREIGN', 'It belongs to another container');
   }
 

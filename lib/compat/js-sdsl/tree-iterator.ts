@@ -1,5 +1,5 @@
 import { argumentError, type CursorErrorCode } from '../../errors.js';
-import type { Place } from '../place.js';
+import type { PeerPosition } from '../peer-position.js';
 import { type ContainerIterator, IteratorType } from './base-types.js';
 import type { TreeContainer } from './tree-container.js';
 
@@ -9,13 +9,13 @@ export function accessError(code: CursorErrorCode, cause: string): RangeError {
 }
 
 /** @internal */
-export let placeOf: (iterator: unknown) => Place;
+export let positionOf: (iterator: unknown) => PeerPosition;
 
-/** @internal The place of an iterator that must be on an element. */
-export function elementPlaceOf(iterator: unknown): Place {
-  const place = placeOf(iterator);
-  if (place.sync()) return place;
-  if (place.ended) throw accessError('ERR_CURSOR_RANGE', 'It is at the end');
+/** @internal The position of an iterator that must be on an element. */
+export function elementPositionOf(iterator: unknown): PeerPosition {
+  const position = positionOf(iterator);
+  if (position.sync()) return position;
+  if (position.ended) throw accessError('ERR_CURSOR_RANGE', 'It is at the end');
   throw accessError('ERR_CURSOR_INVALID', 'Its element has been erased');
 }
 
@@ -28,18 +28,18 @@ export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]
   abstract readonly container: TreeContainer<K, V>;
   /** Which way `next` goes. */
   readonly iteratorType: IteratorType;
-  readonly #place: Place;
+  readonly #position: PeerPosition;
 
   /** @internal */
-  constructor(place: Place, type: IteratorType) {
-    this.#place = place;
+  constructor(position: PeerPosition, type: IteratorType) {
+    this.#position = position;
     this.iteratorType = type;
   }
 
   static {
-    placeOf = (iterator) => {
+    positionOf = (iterator) => {
       try {
-        return (iterator as TreeIterator<unknown, unknown>).#place;
+        return (iterator as TreeIterator<unknown, unknown>).#position;
       } catch {
         throw argumentError('The iterator', 'one of an OrderedMap or an OrderedSet', iterator);
       }
@@ -54,19 +54,19 @@ export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]
 
   /** How many elements have a smaller key. At the end, the index of the last element. O(1). */
   get index(): number {
-    const { ended, contents } = this.#place;
-    return ended ? Math.max(contents.store.size - 1, 0) : elementPlaceOf(this).rank;
+    const { ended, contents } = this.#position;
+    return ended ? Math.max(contents.store.size - 1, 0) : elementPositionOf(this).rank;
   }
 
   /** Whether `pointer` can be read. O(1). */
   isAccessible(): boolean {
-    return this.#place.sync();
+    return this.#position.sync();
   }
 
   /** Whether both are at one element, or at either end of one container. O(1). */
   equals(other: ContainerIterator<K | [K, V]>): boolean {
-    const mine = this.#place;
-    const theirs = placeOf(other);
+    const mine = this.#position;
+    const theirs = positionOf(other);
     if (mine.contents !== theirs.contents) return false;
     if (mine.ended || theirs.ended) return mine.ended === theirs.ended;
     mine.sync();
@@ -76,27 +76,27 @@ export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]
 
   /** Moves one element on. Throws a `RangeError` at the end. O(1) amortized. */
   next(): this {
-    const place = this.#place;
-    if (place.ended) throw accessError('ERR_CURSOR_RANGE', 'It is at the end');
-    place.step(this.iteratorType === IteratorType.NORMAL ? 1 : -1);
+    const position = this.#position;
+    if (position.ended) throw accessError('ERR_CURSOR_RANGE', 'It is at the end');
+    position.step(this.iteratorType === IteratorType.NORMAL ? 1 : -1);
     return this;
   }
 
   /** Moves one element back. Throws a `RangeError` at the beginning. O(1) amortized. */
   pre(): this {
-    const place = this.#place;
-    const { size } = place.contents.store;
+    const position = this.#position;
+    const { size } = position.contents.store;
     const forward = this.iteratorType === IteratorType.NORMAL;
     let rank = forward ? size - 1 : 0;
-    if (!place.ended) {
-      const present = place.sync();
-      rank = forward ? place.rank - 1 : place.rank + Number(present);
+    if (!position.ended) {
+      const present = position.sync();
+      rank = forward ? position.rank - 1 : position.rank + Number(present);
     } else if (size === 0) {
       const error = new TypeError('An empty container has no element before its end');
       throw Object.assign(error, { code: 'ERR_CURSOR_RANGE' });
     }
     if (rank < 0 || rank >= size) throw accessError('ERR_CURSOR_RANGE', 'It is at the beginning');
-    place.moveTo(rank);
+    position.moveTo(rank);
     return this;
   }
 }

@@ -11,7 +11,7 @@ import type {
   Visitor,
 } from './interfaces.js';
 import { contentsOf, ReadingBTree, withContents } from './reading.js';
-import { between, countOf, EVERYTHING, scan } from './walks.js';
+import { scan, Stretch } from './walks.js';
 
 /**
  * The `BTree` of sorted-btree 2.1. With no comparator, `defaultComparator` or `simpleComparator`,
@@ -71,7 +71,7 @@ export class BTree<K = Untyped, V = Untyped>
   changeIfPresent(key: K, value: V): boolean {
     const contents = this.#writable();
     const rank = contents.seek(key, 0);
-    if (rank >= 0) contents.writeAt(rank, value);
+    if (rank >= 0) contents.store.writeAt(rank, value);
     return rank >= 0;
   }
 
@@ -90,9 +90,8 @@ export class BTree<K = Untyped, V = Untyped>
   /** Erases from `low` to `high`, and returns how many. O(log n), plus freeing them. */
   deleteRange(low: K, high: K, includeHigh: boolean): number {
     const contents = this.#writable();
-    const stretch = between(contents, low, high, includeHigh);
-    const count = countOf(contents, stretch);
-    contents.store.eraseRanks(stretch[0], stretch[0] + count);
+    const { first, count } = new Stretch(contents, low, high, includeHigh);
+    contents.store.eraseRanks(first, first + count);
     return count;
   }
 
@@ -110,7 +109,7 @@ export class BTree<K = Untyped, V = Untyped>
     initialCounter?: number,
   ): R | number {
     const contents = this.#writable();
-    const stretch = between(contents, low, high, includeHigh);
+    const stretch = new Stretch(contents, low, high, includeHigh);
     return scan(contents, stretch, true, onFound, initialCounter || 0);
   }
 
@@ -119,7 +118,7 @@ export class BTree<K = Untyped, V = Untyped>
     onFound: Visitor<K, V, EditRangeResult<V, R> | void>,
     initialCounter?: number,
   ): R | number {
-    return scan(this.#writable(), EVERYTHING, true, onFound, initialCounter || 0);
+    return scan(this.#writable(), undefined, true, onFound, initialCounter || 0);
   }
 
   /** As on `Map`, and returns how many pairs it visited. O(n). */

@@ -1,4 +1,5 @@
-import { type Dialect, Shapes, unordered } from '../peer-store.js';
+import { MAP, shapesOf, SORTED, UNIQUE } from '../../stores/shape.js';
+import { type Dialect, unordered } from '../peer-store.js';
 import { BIGINT, DATE, NEGATIVE_ZERO, NUMBER, STRING, UNMIXED_TIERS } from '../tiers.js';
 import { defaultComparator, simpleComparator } from './comparators.js';
 
@@ -14,7 +15,7 @@ export function treeError(
 const DEFAULT_TIERS = [NUMBER | STRING, NUMBER | STRING | NEGATIVE_ZERO, BIGINT, DATE];
 
 export const DIALECT: Dialect = {
-  shapes: new Shapes(true, false),
+  shapes: shapesOf(SORTED | UNIQUE | MAP),
   replacesKeys: true,
   tiersOf(compare) {
     if (compare === defaultComparator) return DEFAULT_TIERS;

@@ -1,14 +1,13 @@
-import { BACKWARD, UPPER } from '../../bridge/layout.js';
 import { aliasMethod } from '../../builtins.js';
-import { ENTRIES, KEYS, VALUES } from '../../keyed/iterator.js';
 import type { Compare } from '../../keys/order.js';
+import { BACKWARD, UPPER } from '../../stores/store.js';
+import { ENTRIES, KEYS, VALUES } from '../../stores/walk.js';
 import { PeerStore } from '../peer-store.js';
-import { Place } from '../place.js';
 import { definePrinting, exposeElements } from '../visible.js';
 import { defaultComparator } from './comparators.js';
 import { DIALECT, treeError } from './dialect.js';
 import type { Stop, Visitor } from './interfaces.js';
-import { between, collect, EVERYTHING, PairIterator, pairOf, scan } from './walks.js';
+import { PairIterator, pairOf, scan, Stretch, toArray } from './walks.js';
 
 let readContents: (tree: object) => PeerStore;
 /** @internal Gives a new tree its contents. */
@@ -120,7 +119,7 @@ export abstract class ReadingBTree<K, V> {
 
   /** A live iterator over the pairs from `lowestKey` on, each in `reusedArray` if given. O(1) a step. */
   entries(lowestKey?: K, reusedArray?: (K | V)[]): IterableIterator<[K, V]> {
-    return new PairIterator(this.#placeFrom(lowestKey), 1, ENTRIES, reusedArray);
+    return new PairIterator(this.#contents, this.#from(lowestKey, 0), 1, ENTRIES, reusedArray);
   }
 
   /** As `entries`, down from `highestKey`, which `skipHighest` leaves out. O(1) a step. */
@@ -129,18 +128,18 @@ export abstract class ReadingBTree<K, V> {
     reusedArray?: (K | V)[],
     skipHighest?: boolean,
   ): IterableIterator<[K, V]> {
-    const place = new Place(this.#contents, this.#backFrom(highestKey, skipHighest ? 0 : UPPER));
-    return new PairIterator(place, -1, ENTRIES, reusedArray);
+    const rank = this.#backFrom(highestKey, skipHighest ? 0 : UPPER);
+    return new PairIterator(this.#contents, rank, -1, ENTRIES, reusedArray);
   }
 
   /** A live iterator over the keys from `firstKey` on. O(1) a step. */
   keys(firstKey?: K): IterableIterator<K> {
-    return new PairIterator(this.#placeFrom(firstKey), 1, KEYS);
+    return new PairIterator(this.#contents, this.#from(firstKey, 0), 1, KEYS);
   }
 
   /** A live iterator over the values of the keys from `firstKey` on. O(1) a step. */
   values(firstKey?: K): IterableIterator<V> {
-    return new PairIterator(this.#placeFrom(firstKey), 1, VALUES);
+    return new PairIterator(this.#contents, this.#from(firstKey, 0), 1, VALUES);
   }
 
   /** The same as `entries`. */
@@ -150,17 +149,17 @@ export abstract class ReadingBTree<K, V> {
 
   /** The first `maxLength` pairs, or all. O(n). */
   toArray(maxLength?: number): [K, V][] {
-    return collect(this.#contents, EVERYTHING, ENTRIES, maxLength);
+    return toArray(this.#contents, ENTRIES, maxLength);
   }
 
   /** The keys, in order. O(n). */
   keysArray(): K[] {
-    return collect(this.#contents, EVERYTHING, KEYS);
+    return toArray(this.#contents, KEYS);
   }
 
   /** The values, in the order of their keys. O(n). */
   valuesArray(): V[] {
-    return collect(this.#contents, EVERYTHING, VALUES);
+    return toArray(this.#contents, VALUES);
   }
 
   /** The keys and values, joined by commas. O(n). */
@@ -171,12 +170,12 @@ export abstract class ReadingBTree<K, V> {
   /** Up to `maxLength` pairs from `low` to `high`. O(log n + k). */
   getRange(low: K, high: K, includeHigh?: boolean, maxLength?: number): [K, V][] {
     const contents = this.#contents;
-    return collect(contents, between(contents, low, high, includeHigh), ENTRIES, maxLength);
+    return toArray(contents, ENTRIES, maxLength, new Stretch(contents, low, high, includeHigh));
   }
 
   /** Calls `callback` for each pair. Returns its first `break`, or else the counter. O(n). */
   forEachPair<R = number>(callback: Visitor<K, V, Stop<R>>, initialCounter?: number): R | number {
-    return scan(this.#contents, EVERYTHING, false, callback, initialCounter || 0);
+    return scan(this.#contents, undefined, false, callback, initialCounter || 0);
   }
 
   /** As `forEachPair` from `low` to `high`, in O(log n + k). Without a callback it counts in O(log n). */
@@ -187,7 +186,7 @@ export abstract class ReadingBTree<K, V> {
     onFound?: Visitor<K, V, void>,
     initialCounter?: number,
   ): number {
-    const stretch = between(this.#contents, low, high, includeHigh);
+    const stretch = new Stretch(this.#contents, low, high, includeHigh);
     return scan<K, V, number>(this.#contents, stretch, false, onFound, initialCounter || 0);
   }
 
@@ -211,18 +210,14 @@ export abstract class ReadingBTree<K, V> {
     return (key === undefined ? this.size : this.#contents.bound(key, flags | BACKWARD)) - 1;
   }
 
-  #placeFrom(key: K | undefined): Place {
-    return new Place(this.#contents, this.#from(key, 0));
-  }
-
   #keyAt(rank: number): K | undefined {
-    return rank >= 0 && rank < this.size ? (this.#contents.keyAt(rank) as K) : undefined;
+    return rank >= 0 && rank < this.size ? (this.#contents.store.keyAt(rank) as K) : undefined;
   }
 
   #pairAt(rank: number, reused: [K, V] | undefined): [K, V] | undefined {
     if (rank < 0 || rank >= this.size) return undefined;
-    const contents = this.#contents;
-    return pairOf(contents.keyAt(rank), contents.valueAt(rank), reused || undefined) as [K, V];
+    const { store } = this.#contents;
+    return pairOf(store.keyAt(rank), store.valueAt(rank), reused || undefined) as [K, V];
   }
 }
 

@@ -1,11 +1,12 @@
 // Going through a BTree's pairs, by iterator or by callback. Both are live.
 
-import { UPPER } from '../../bridge/layout.js';
 import { inheritFromIterator } from '../../builtins.js';
-import { ENTRIES, KEYS, type Part } from '../../keyed/iterator.js';
-import type { Step } from '../../keyed/position.js';
+import { collect } from '../../keyed/iterator.js';
+import { Span, type Step } from '../../stores/span.js';
+import { UPPER } from '../../stores/store.js';
+import { ENTRIES } from '../../stores/walk.js';
 import type { PeerStore } from '../peer-store.js';
-import { Place } from '../place.js';
+import { PeerWalk } from '../peer-walk.js';
 import type { EditRangeResult, Visitor } from './interfaces.js';
 
 export function pairOf(key: unknown, value: unknown, reused: unknown[] | undefined): unknown[] {
@@ -15,17 +16,16 @@ export function pairOf(key: unknown, value: unknown, reused: unknown[] | undefin
   return reused;
 }
 
+/** Like sorted-btree's own, it finds its first element as it is made. */
 export class PairIterator<T> implements IterableIterator<T> {
-  readonly #place: Place;
-  readonly #step: Step;
-  readonly #part: Part;
+  readonly #walk: PeerWalk;
   readonly #reused: unknown[] | undefined;
   #started = false;
 
-  constructor(place: Place, step: Step, part: Part, reused?: unknown[]) {
-    this.#place = place;
-    this.#step = step;
-    this.#part = part;
+  constructor(contents: PeerStore, rank: number, step: Step, part: number, reused?: unknown[]) {
+    this.#walk = new PeerWalk(contents, step, part);
+    this.#walk.startAt(rank);
+    this.#walk.advance();
     this.#reused = reused;
   }
 
@@ -34,83 +34,74 @@ export class PairIterator<T> implements IterableIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    const place = this.#place;
-    if (!place.ended && (this.#started || !place.sync())) place.step(this.#step);
+    const walk = this.#walk;
+    const done = !(this.#started ? walk.advance() : walk.resume(0));
     this.#started = true;
     // One result literal, which the optimizer can then do without.
-    const done = place.ended;
-    return { done, value: done ? undefined : this.#read() } as IteratorResult<T, undefined>;
+    return { done, value: done ? undefined : this.#read(walk) } as IteratorResult<T, undefined>;
   }
 
   [Symbol.iterator](): this {
     return this;
   }
 
-  #read(): unknown {
-    const place = this.#place;
-    const part = this.#part;
-    if (part === KEYS) return place.key;
-    return part === ENTRIES ? pairOf(place.key, place.value(), this.#reused) : place.value();
+  #read(walk: PeerWalk): unknown {
+    const reused = this.#reused;
+    return reused === undefined ? walk.read() : pairOf(walk.key(), walk.value(), reused);
   }
 }
 
-/** The first rank of a range, and how to find the rank after its last. */
-export type Stretch = readonly [from: number, to: () => number];
+/** The pairs from a rank up to a key. A walk only goes on, so only that end is measured again. */
+export class Stretch extends Span {
+  readonly first: number;
 
-export const EVERYTHING: Stretch = [0, () => Infinity];
+  constructor(
+    private readonly contents: PeerStore,
+    low: unknown,
+    private readonly high: unknown,
+    private readonly includeHigh: unknown,
+  ) {
+    super(contents.store);
+    this.first = contents.bound(low, 0);
+    this.store = contents.store; // the key's `valueOf` may have converted it
+  }
 
-export function between(
-  contents: PeerStore,
-  low: unknown,
-  high: unknown,
-  includeHigh: unknown,
-): Stretch {
-  return [contents.bound(low, 0), () => contents.bound(high, includeHigh === true ? UPPER : 0)];
+  get count(): number {
+    return Math.max(this.resolve().to - this.first, 0);
+  }
+
+  protected measure(): [number, number] {
+    const to = this.contents.bound(this.high, this.includeHigh === true ? UPPER : 0);
+    return [0, Math.min(to, this.store.size)];
+  }
 }
 
-export function countOf(contents: PeerStore, [from, to]: Stretch): number {
-  return Math.max(Math.min(to(), contents.store.size) - from, 0);
-}
-
-export function collect<T>(
-  contents: PeerStore,
-  stretch: Stretch,
-  part: Part,
-  most = Infinity,
-): T[] {
-  let count = countOf(contents, stretch);
-  if (most < count) count = Math.floor(most);
-  const pairs = new PairIterator<T>(new Place(contents, stretch[0]), 1, part);
-  const items: T[] = [];
-  while (items.length < count) items.push(pairs.next().value as T);
-  return items;
+/** Up to `most` of the elements of a stretch, or of all. */
+export function toArray<T>(contents: PeerStore, part: number, most = Infinity, stretch?: Stretch) {
+  let count = stretch?.count ?? contents.store.size;
+  if (most < count) count = Math.max(Math.floor(most), 0);
+  const walk = new PeerWalk(contents, 1, part);
+  walk.startAt(stretch?.first ?? 0);
+  return collect<T>(walk, count);
 }
 
 /** Returns the first `break`, or else the counter. Heeds `value` and `delete` only if `editing`. */
 export function scan<K, V, R>(
   contents: PeerStore,
-  stretch: Stretch,
+  stretch: Stretch | undefined,
   editing: boolean,
   visit: Visitor<K, V, EditRangeResult<V, R> | void> | undefined,
   counter: number,
 ): R | number {
-  if (visit === undefined) return counter + countOf(contents, stretch);
-  const [from, to] = stretch;
-  let end = to();
-  const place = new Place(contents, from);
-  while (!place.ended && place.rank < end) {
-    const { epoch } = contents.store;
-    const result = visit(place.key as K, place.value() as V, counter++);
-    if (contents.store.epoch !== epoch) end = to();
-    const editable = editing && result && place.sync();
-    if (editable && result.delete) {
-      place.erase(1);
-      end--;
-    } else {
-      if (editable && Object.hasOwn(result, 'value')) place.write(result.value);
-      place.step(1);
-    }
-    if (result?.break !== undefined) return result.break;
+  if (visit === undefined) return counter + (stretch?.count ?? contents.store.size);
+  const walk = new PeerWalk(contents, 1, ENTRIES, stretch);
+  for (walk.startAt(stretch?.first ?? 0); walk.advance();) {
+    const result = visit(walk.key() as K, walk.value() as V, counter++);
+    if (!result) continue;
+    const stop = result.break;
+    if (editing && result.delete) walk.erase();
+    else if (editing && Object.hasOwn(result, 'value')) walk.write(result.value);
+    if (stop !== undefined) return stop;
   }
   return counter;
 }

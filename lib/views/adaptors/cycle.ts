@@ -1,18 +1,18 @@
 import { BIDIRECTIONAL } from '../../cursors/traits.js';
 import { END, Pass } from '../pass.js';
-import { Wrapping, type Place, type Track } from '../track.js';
+import { Wrapping, type OrEnd, type Track } from '../track.js';
 
 interface Lap {
   readonly at: unknown;
   readonly laps: number;
 }
 
-function lap(at: unknown, laps: number): Place<Lap> {
+function lap(at: unknown, laps: number): OrEnd<Lap> {
   return at === END ? END : { at, laps };
 }
 
 export class Cycled extends Wrapping<Lap> {
-  first(): Place<Lap> {
+  first(): OrEnd<Lap> {
     return lap(this.source.first(), 0);
   }
 
@@ -21,17 +21,17 @@ export class Cycled extends Wrapping<Lap> {
     return END;
   }
 
-  next({ at, laps }: Lap): Place<Lap> {
+  next({ at, laps }: Lap): OrEnd<Lap> {
     const next = this.source.next(at);
     return next === END ? lap(this.source.first(), laps + 1) : { at: next, laps };
   }
 
-  prev({ at, laps }: Lap): Place<Lap> {
+  prev({ at, laps }: Lap): OrEnd<Lap> {
     const previous = this.source.prev(at);
     return previous === END ? lap(this.source.last(), laps - 1) : { at: previous, laps };
   }
 
-  override jump(position: Lap, steps: number): Place<Lap> {
+  override jump(position: Lap, steps: number): OrEnd<Lap> {
     const { source } = this;
     // Counting the source only pays for a jump that may go round more than once.
     if (!this.ranked && Math.abs(steps) < 1024) return super.jump(position, steps);

@@ -1,7 +1,7 @@
 import { BIDIRECTIONAL } from '../../cursors/traits.js';
 import { abandon, END, Stage, type Pass } from '../pass.js';
 import { ArrayTrack } from '../sources/indexed.js';
-import { readOnlyError, Track, type Place } from '../track.js';
+import { readOnlyError, Track, type OrEnd } from '../track.js';
 
 interface Leaf {
   readonly parent: unknown;
@@ -23,20 +23,20 @@ export class Flattened extends Track<Leaf> {
     this.tuples = this.clamps = false;
   }
 
-  first(): Place<Leaf> {
+  first(): OrEnd<Leaf> {
     return this.firstFrom(this.outer.first());
   }
 
-  last(): Place<Leaf> {
+  last(): OrEnd<Leaf> {
     return this.lastFrom(this.outer.last());
   }
 
-  next({ parent, inner, at }: Leaf): Place<Leaf> {
+  next({ parent, inner, at }: Leaf): OrEnd<Leaf> {
     const next = inner.next(at);
     return next === END ? this.firstFrom(this.outer.next(parent)) : { parent, inner, at: next };
   }
 
-  prev({ parent, inner, at }: Leaf): Place<Leaf> {
+  prev({ parent, inner, at }: Leaf): OrEnd<Leaf> {
     const prev = inner.prev(at);
     return prev === END ? this.lastFrom(this.outer.prev(parent)) : { parent, inner, at: prev };
   }
@@ -83,7 +83,7 @@ export class Flattened extends Track<Leaf> {
       : new ArrayTrack(Object.freeze(inner.toArray()));
   }
 
-  private firstFrom(parent: unknown): Place<Leaf> {
+  private firstFrom(parent: unknown): OrEnd<Leaf> {
     for (; parent !== END; parent = this.outer.next(parent)) {
       const inner = this.innerAt(parent);
       const at = inner.first();
@@ -92,7 +92,7 @@ export class Flattened extends Track<Leaf> {
     return END;
   }
 
-  private lastFrom(parent: unknown): Place<Leaf> {
+  private lastFrom(parent: unknown): OrEnd<Leaf> {
     for (; parent !== END; parent = this.outer.prev(parent)) {
       const inner = this.innerAt(parent);
       const at = inner.last();

@@ -2,7 +2,7 @@ import { checkInteger } from '../../checks.js';
 import { BIDIRECTIONAL, FORWARD } from '../../cursors/traits.js';
 import { rangeError } from '../../errors.js';
 import { END, type Pass } from '../pass.js';
-import { Wrapping, type Place, type Track } from '../track.js';
+import { Wrapping, type OrEnd, type Track } from '../track.js';
 import { Mapped } from './map.js';
 
 interface Pick {
@@ -12,7 +12,7 @@ interface Pick {
   readonly origin: unknown;
 }
 
-function pick(at: unknown, origin: unknown): Place<Pick> {
+function pick(at: unknown, origin: unknown): OrEnd<Pick> {
   return at === END ? END : { at, origin };
 }
 
@@ -30,23 +30,23 @@ export class Picked extends Wrapping<Pick> {
     this.clamps = elements.clamps;
   }
 
-  first(): Place<Pick> {
+  first(): OrEnd<Pick> {
     return pick(this.source.first(), this.elements.first());
   }
 
-  last(): Place<Pick> {
+  last(): OrEnd<Pick> {
     return pick(this.source.last(), this.elements.first());
   }
 
-  next({ at, origin }: Pick): Place<Pick> {
+  next({ at, origin }: Pick): OrEnd<Pick> {
     return pick(this.source.next(at), origin);
   }
 
-  prev({ at, origin }: Pick): Place<Pick> {
+  prev({ at, origin }: Pick): OrEnd<Pick> {
     return pick(this.source.prev(at), origin);
   }
 
-  override jump({ at, origin }: Pick, steps: number): Place<Pick> {
+  override jump({ at, origin }: Pick, steps: number): OrEnd<Pick> {
     return pick(this.source.jump(at, steps), origin);
   }
 

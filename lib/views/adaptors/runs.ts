@@ -4,7 +4,7 @@ import { equalityOf, type Equality } from '../order.js';
 import { append, END, Stage, type Pass } from '../pass.js';
 import { BetweenTrack } from '../sources/container.js';
 import { ArrayTrack } from '../sources/indexed.js';
-import { Wrapping, type Place, type Track } from '../track.js';
+import { Wrapping, type OrEnd, type Track } from '../track.js';
 import type { Callback } from './map.js';
 
 interface Run {
@@ -30,19 +30,19 @@ export class Runs extends Wrapping<Run> {
     this.writable = this.tuples = false;
   }
 
-  first(): Place<Run> {
+  first(): OrEnd<Run> {
     return this.startingAt(this.source.first());
   }
 
-  last(): Place<Run> {
+  last(): OrEnd<Run> {
     return this.endingAt(this.source.last(), END);
   }
 
-  next({ after }: Run): Place<Run> {
+  next({ after }: Run): OrEnd<Run> {
     return this.startingAt(this.copyOf(after));
   }
 
-  prev({ at }: Run): Place<Run> {
+  prev({ at }: Run): OrEnd<Run> {
     return this.endingAt(this.source.prev(this.copyOf(at)), at);
   }
 
@@ -76,7 +76,7 @@ export class Runs extends Wrapping<Run> {
     return place === END ? END : this.source.copy(place);
   }
 
-  private startingAt(place: unknown): Place<Run> {
+  private startingAt(place: unknown): OrEnd<Run> {
     if (place === END) return END;
     const { source, keyOf, isSame } = this;
     const at = source.copy(place);
@@ -86,7 +86,7 @@ export class Runs extends Wrapping<Run> {
     return { at, after: place };
   }
 
-  private endingAt(at: unknown, after: unknown): Place<Run> {
+  private endingAt(at: unknown, after: unknown): OrEnd<Run> {
     if (at === END) return END;
     const { source, keyOf, isSame } = this;
     const key = keyOf(source.read(at));

@@ -2,7 +2,7 @@ import { checkInteger } from '../../checks.js';
 import { FORWARD } from '../../cursors/traits.js';
 import { rangeError } from '../../errors.js';
 import { END, Stage, type Pass } from '../pass.js';
-import { Walk, Wrapping, type Place, type Track } from '../track.js';
+import { Walk, Wrapping, type OrEnd, type Track } from '../track.js';
 
 /** Up to here, reading past elements costs less than giving up a source's own pass to seek. */
 const LONGEST_SKIP = 64;
@@ -20,7 +20,7 @@ interface Slot {
   readonly limit: number;
 }
 
-function slot(at: unknown, index: number, limit: number): Place<Slot> {
+function slot(at: unknown, index: number, limit: number): OrEnd<Slot> {
   return at === END ? END : { at, index, limit };
 }
 
@@ -38,32 +38,32 @@ export class Sliced extends Wrapping<Slot> {
     source.checkFinite();
   }
 
-  first(): Place<Slot> {
+  first(): OrEnd<Slot> {
     return this.seek(0);
   }
 
-  last(): Place<Slot> {
+  last(): OrEnd<Slot> {
     this.checkFinite();
     const size = this.size();
     return size === 0 ? END : this.seek(size - 1);
   }
 
-  next(position: Slot): Place<Slot> {
+  next(position: Slot): OrEnd<Slot> {
     if (this.step > 1) return this.jump(position, 1);
     const { at, index, limit } = position;
     return index + 1 < limit ? slot(this.source.next(at), index + 1, limit) : END;
   }
 
-  prev(position: Slot): Place<Slot> {
+  prev(position: Slot): OrEnd<Slot> {
     return this.jump(position, -1);
   }
 
-  override seek(index: number): Place<Slot> {
+  override seek(index: number): OrEnd<Slot> {
     const [start, limit] = this.measure();
     return index < limit ? slot(this.source.seek(start + index * this.step), index, limit) : END;
   }
 
-  override jump({ at, index, limit }: Slot, steps: number): Place<Slot> {
+  override jump({ at, index, limit }: Slot, steps: number): OrEnd<Slot> {
     const target = index + steps;
     if (target < 0 || target >= limit) return END;
     return slot(this.source.jump(at, steps * this.step), target, limit);

@@ -3,7 +3,7 @@ import type { ParsedOrder } from '../../keys/order.js';
 import { arrangement, sortElements } from '../order.js';
 import { append, END, type Pass } from '../pass.js';
 import { ArrayPass } from '../sources/indexed.js';
-import { Track, type Place } from '../track.js';
+import { Track, type OrEnd } from '../track.js';
 
 interface Rank {
   /** The source's positions, in the order that they had when this walk began. */
@@ -11,7 +11,7 @@ interface Rank {
   readonly index: number;
 }
 
-function rank(positions: readonly unknown[], index: number): Place<Rank> {
+function rank(positions: readonly unknown[], index: number): OrEnd<Rank> {
   return index >= 0 && index < positions.length ? { positions, index } : END;
 }
 
@@ -27,24 +27,24 @@ export class Sorted extends Track<Rank> {
     if (this.ranked) this.traversal = RANDOM_ACCESS;
   }
 
-  first(): Place<Rank> {
+  first(): OrEnd<Rank> {
     return rank(this.arrange(), 0);
   }
 
-  last(): Place<Rank> {
+  last(): OrEnd<Rank> {
     const positions = this.arrange();
     return rank(positions, positions.length - 1);
   }
 
-  next(position: Rank): Place<Rank> {
+  next(position: Rank): OrEnd<Rank> {
     return this.jump(position, 1);
   }
 
-  prev(position: Rank): Place<Rank> {
+  prev(position: Rank): OrEnd<Rank> {
     return this.jump(position, -1);
   }
 
-  override jump({ positions, index }: Rank, steps: number): Place<Rank> {
+  override jump({ positions, index }: Rank, steps: number): OrEnd<Rank> {
     return rank(positions, index + steps);
   }
 

@@ -1,7 +1,7 @@
 import { RANDOM_ACCESS } from '../../cursors/traits.js';
 import { argumentError } from '../../errors.js';
 import { abandon, END, Pass } from '../pass.js';
-import { Track, type Place } from '../track.js';
+import { Track, type OrEnd } from '../track.js';
 
 /** A position is one position in each source. */
 export class Zipped extends Track<unknown[]> {
@@ -14,29 +14,29 @@ export class Zipped extends Track<unknown[]> {
     });
   }
 
-  first(): Place<unknown[]> {
+  first(): OrEnd<unknown[]> {
     return this.seek(0);
   }
 
-  last(): Place<unknown[]> {
+  last(): OrEnd<unknown[]> {
     this.checkFinite();
     const size = this.size();
     return size === 0 ? END : this.seek(size - 1);
   }
 
-  next(positions: unknown[]): Place<unknown[]> {
+  next(positions: unknown[]): OrEnd<unknown[]> {
     return this.each((source, i) => source.next(positions[i]));
   }
 
-  prev(positions: unknown[]): Place<unknown[]> {
+  prev(positions: unknown[]): OrEnd<unknown[]> {
     return this.each((source, i) => source.prev(positions[i]));
   }
 
-  override seek(index: number): Place<unknown[]> {
+  override seek(index: number): OrEnd<unknown[]> {
     return this.each((source) => source.seek(index));
   }
 
-  override jump(positions: unknown[], steps: number): Place<unknown[]> {
+  override jump(positions: unknown[], steps: number): OrEnd<unknown[]> {
     return this.each((source, i) => source.jump(positions[i], steps));
   }
 
@@ -101,7 +101,7 @@ export class Zipped extends Track<unknown[]> {
     return zipped;
   }
 
-  private each(move: (source: Track, i: number) => unknown): Place<unknown[]> {
+  private each(move: (source: Track, i: number) => unknown): OrEnd<unknown[]> {
     const positions = this.sources.map(move);
     return positions.length === 0 || positions.includes(END) ? END : positions;
   }

@@ -3,7 +3,7 @@ import type { ContainerTraits, Traits } from '../../cursors/traits.js';
 import type { Cursor } from '../../cursors/types.js';
 import { CursorError } from '../../errors.js';
 import { END, IteratorPass, type Pass } from '../pass.js';
-import { Track, type Place } from '../track.js';
+import { Track, type OrEnd } from '../track.js';
 
 type AnyCursor = Cursor<unknown>;
 
@@ -35,14 +35,14 @@ abstract class CursorTrack extends Track<AnyCursor> {
     return cursor.valid;
   }
 
-  override jump(cursor: AnyCursor, steps: number): Place<AnyCursor> {
+  override jump(cursor: AnyCursor, steps: number): OrEnd<AnyCursor> {
     if (!this.ranked) return super.jump(cursor, steps);
     const target = this.index(cursor) + steps;
     return target >= 0 && target < this.size() ? cursor.advance(steps) : END;
   }
 }
 
-function unlessAtEnd(cursor: AnyCursor): Place<AnyCursor> {
+function unlessAtEnd(cursor: AnyCursor): OrEnd<AnyCursor> {
   return cursor.atEnd ? END : cursor;
 }
 
@@ -55,19 +55,19 @@ export class ContainerTrack extends CursorTrack {
     super(hooks);
   }
 
-  first(): Place<AnyCursor> {
+  first(): OrEnd<AnyCursor> {
     return unlessAtEnd(this.container.begin());
   }
 
-  last(): Place<AnyCursor> {
+  last(): OrEnd<AnyCursor> {
     return this.size() === 0 ? END : this.container.end().prev();
   }
 
-  next(cursor: AnyCursor): Place<AnyCursor> {
+  next(cursor: AnyCursor): OrEnd<AnyCursor> {
     return unlessAtEnd(cursor.next());
   }
 
-  prev(cursor: AnyCursor): Place<AnyCursor> {
+  prev(cursor: AnyCursor): OrEnd<AnyCursor> {
     if (this.ranked) return cursor.index === 0 ? END : cursor.prev();
     // Trying costs once a walk, where asking would cost at each step.
     try {
@@ -113,21 +113,21 @@ export class BetweenTrack extends CursorTrack {
     if (!isEmpty && (from.atEnd || (this.ranked && this.size() < 0))) throw crossedError();
   }
 
-  first(): Place<AnyCursor> {
+  first(): OrEnd<AnyCursor> {
     return this.from.equals(this.to) ? END : this.from.clone();
   }
 
-  last(): Place<AnyCursor> {
+  last(): OrEnd<AnyCursor> {
     return this.prev(this.to.clone());
   }
 
-  next(cursor: AnyCursor): Place<AnyCursor> {
+  next(cursor: AnyCursor): OrEnd<AnyCursor> {
     if (cursor.next().equals(this.to)) return END;
     if (cursor.atEnd) throw crossedError();
     return cursor;
   }
 
-  prev(cursor: AnyCursor): Place<AnyCursor> {
+  prev(cursor: AnyCursor): OrEnd<AnyCursor> {
     return cursor.equals(this.from) ? END : cursor.prev();
   }
 

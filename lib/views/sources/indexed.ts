@@ -2,31 +2,31 @@ import { invalidCursorError } from '../../cursors/errors.js';
 import { argumentError, rangeError } from '../../errors.js';
 import { typedArrayName } from '../../typed-arrays.js';
 import { END, Pass } from '../pass.js';
-import { endlessError, READ_ONLY, Track, type Place } from '../track.js';
+import { endlessError, READ_ONLY, Track, type OrEnd } from '../track.js';
 
 /** A track whose positions are indices. */
 abstract class IndexedTrack extends Track<number> {
   abstract override size(): number;
 
-  first(): Place<number> {
+  first(): OrEnd<number> {
     return this.jump(0, 0);
   }
 
-  last(): Place<number> {
+  last(): OrEnd<number> {
     const size = this.size();
     if (size === Infinity) throw endlessError();
     return this.jump(size, -1);
   }
 
-  next(index: number): Place<number> {
+  next(index: number): OrEnd<number> {
     return this.jump(index, 1);
   }
 
-  prev(index: number): Place<number> {
+  prev(index: number): OrEnd<number> {
     return this.jump(index, -1);
   }
 
-  override jump(index: number, steps: number): Place<number> {
+  override jump(index: number, steps: number): OrEnd<number> {
     const target = index + steps;
     return target >= 0 && target < this.size() ? target : END;
   }

@@ -2,7 +2,7 @@ import { isObject } from '../../checks.js';
 import { SINGLE_PASS } from '../../cursors/traits.js';
 import { argumentError, typeError } from '../../errors.js';
 import { abandon, END, IteratorPass, type Pass } from '../pass.js';
-import { READ_ONLY, Track, type Place } from '../track.js';
+import { READ_ONLY, Track, type OrEnd } from '../track.js';
 
 interface Reading {
   readonly pass: Pass;
@@ -23,11 +23,11 @@ abstract class SinglePassTrack extends Track<Reading> {
 
   abstract override pass(): Pass;
 
-  first(): Place<Reading> {
+  first(): OrEnd<Reading> {
     return this.next({ pass: this.pass(), element: undefined, index: -1 });
   }
 
-  next(reading: Reading): Place<Reading> {
+  next(reading: Reading): OrEnd<Reading> {
     try {
       reading.element = reading.pass.pull();
     } catch (error) {
@@ -61,7 +61,7 @@ abstract class SinglePassTrack extends Track<Reading> {
     return a.index === b.index;
   }
 
-  override abandon(place: Place<Reading>): void {
+  override abandon(place: OrEnd<Reading>): void {
     if (place !== END) abandon(place.pass);
   }
 

@@ -8,8 +8,10 @@
 // is the address of its blob. An erased tail stays in the text until the node is next rebuilt.
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <span>
 
 #include "core/assert.hpp"
@@ -71,6 +73,44 @@ NC_ALWAYS_INLINE ByteKey readKey(const Node* node, unsigned index, std::uint8_t*
   }
   return Bytes(scratch, prefix.size() + place.suffixSize);
 }
+
+/// Copies out many keys of one node. Short parts move as whole blocks, since branching on their
+/// sizes would cost more than the copy.
+class KeyCopier {
+ public:
+  /// How far past a key's end a copy may write.
+  static constexpr std::size_t kSpill = 32;
+
+  explicit KeyCopier(const Node* node) : node_(node), prefixSize_(sizesOf(node).prefix) {
+    const Sizes sizes = sizesOf(node);
+    if (prefixSize_ > kBlock || sizes.block < kBlock) return;
+    copyShort(prefix_.data(), prefixOf(node).data(), prefixSize_);
+    tailLimit_ = sizes.block - kBlock + 1;
+  }
+
+  /// Returns the key's size.
+  NC_ALWAYS_INLINE std::size_t copy(unsigned index, std::uint8_t* out) const {
+    const TailPlace place = placesOf(node_)[index];
+    if (place.suffixSize > kHeadBytes + kBlock || place.offset >= tailLimit_) [[unlikely]] {
+      const ByteKey key = readKey(node_, index, out);
+      if (key.blob != nullptr) std::copy_n(key.data, key.size, out);
+      return key.size;
+    }
+    std::memcpy(out, prefix_.data(), kBlock);
+    storeUnaligned(out + prefixSize_, swapBytes(headsOf(node_)[index]));
+    std::memcpy(out + prefixSize_ + kHeadBytes, partOf<char>(node_, place.offset), kBlock);
+    return prefixSize_ + place.suffixSize;
+  }
+
+ private:
+  static constexpr std::size_t kBlock = kSpill - kHeadBytes;
+
+  const Node* node_;
+  std::size_t prefixSize_;
+  /// A block may be read from any offset below this.
+  std::size_t tailLimit_ = 0;
+  std::array<std::uint8_t, kBlock> prefix_{};
+};
 
 /// Orders a stored key against `suffix`, given that their prefixes and heads are equal.
 NC_ALWAYS_INLINE int compareTail(const Node* node, unsigned index, Bytes suffix) {

@@ -21,6 +21,8 @@ class Element {
     NC_ASSERT(index_ < leaf_->count);
     return {Nodes<Layout>::row(leaf_, index_), leaf_->width};
   }
+  [[nodiscard]] const Node* leaf() const { return leaf_; }
+  [[nodiscard]] unsigned index() const { return index_; }
 
  private:
   const Node* leaf_;

@@ -160,7 +160,7 @@ class Table {
   [[nodiscard]] NC_ALWAYS_INLINE Position after(Position position) const {
     NC_ASSERT(position < used_);
     if (position + 2 * kLag < used_) prefetch(entry(laneAt(position + Position{2 * kLag})));
-    return gaps_.skip(position + 1);
+    return size_ == used_ ? position + 1 : gaps_.skip(position + 1);
   }
 
   /// How many elements have a serial below this one. O(log n).

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 #include "core/simd/cpu.hpp"
 #include "core/word.hpp"
@@ -67,6 +68,22 @@ NC_ALWAYS_INLINE bool convertAll(const From* from, std::size_t count, To* to) {
     if (!convert(from + i, to + i)) return false;
   }
   return convert(from + last, to + last);
+}
+
+/// Takes one from each byte, if all are below 0x80, and says whether they were. It also works on
+/// what follows, up to a whole chunk, so that the compiler makes each step one vector instruction.
+inline constexpr std::size_t kChunk = 16;
+inline bool unpackInPlace(std::uint8_t* bytes, std::size_t count) {
+  std::memset(bytes + count, 0, kChunk);
+  Word seen = 0;
+  for (std::size_t at = 0; at < count; at += kChunk) {
+    seen |= loadUnaligned<Word>(bytes + at) | loadUnaligned<Word>(bytes + at + kBlock);
+  }
+  if ((seen & kHighBits) != 0) return false;
+  for (std::uint8_t* chunk = bytes; chunk < bytes + count; chunk += kChunk) {
+    for (std::size_t i = 0; i < kChunk; ++i) --chunk[i];
+  }
+  return true;
 }
 
 }  // namespace nc::ascii

@@ -78,8 +78,8 @@ class Driver {
     const addon::Operation operation = operations_[input_.below(operations_.size())];
     for (unsigned i = 0; i <= repeats && calls_++ < 3000; ++i) {
       std::ranges::copy(text_, context_.text.units.get());
+      context_.text.reset();
       context_.text.inputSize = text_.size();
-      context_.text.outputSize = 0;
       operation.run(context_);
       if (i == repeats) break;
       mailbox_.key = static_cast<double>(calls_ * 37 % 1009);

@@ -1,10 +1,8 @@
 // A key of both trees is taken from the first.
 
-import { BOTH, LEFT_ONLY, RIGHT_ONLY } from '../../../bridge/layout.js';
-import { combine } from '../../../bridge/tree-pair.js';
-import { mergePays } from '../../../sorted/algebra.js';
+import { BOTH, combine, LEFT_ONLY, mergePays, RIGHT_ONLY } from '../../../stores/tree-pair.js';
 import type { PeerStore } from '../../peer-store.js';
-import { Place } from '../../place.js';
+import { PeerWalk } from '../../peer-walk.js';
 import type { BTree } from '../btree.js';
 import { treeError } from '../dialect.js';
 import { contentsOf, withContents } from '../reading.js';
@@ -31,8 +29,8 @@ function merged(left: PeerStore, right: PeerStore, keep: number): PeerStore | un
 function smallerIntoLarger(left: PeerStore, right: PeerStore): PeerStore {
   const [smaller, larger] = left.store.size < right.store.size ? [left, right] : [right, left];
   const result = larger.clone();
-  for (const place = new Place(smaller, 0); !place.ended; place.step(1)) {
-    result.put(place.key, place.value(), false);
+  for (const walk = new PeerWalk(smaller, 1); walk.advance();) {
+    result.put(walk.key(), walk.value(), false);
   }
   return result;
 }

@@ -1,9 +1,9 @@
 // Walks over two trees. In sorted-btree only a truthy `break` stops these.
 
-import { rankOf } from '../../../bridge/tree.js';
-import { changes } from '../../../sorted/diff.js';
+import { changes } from '../../../stores/diff.js';
+import { rankOf } from '../../../stores/store.js';
 import type { PeerStore } from '../../peer-store.js';
-import { Place } from '../../place.js';
+import { PeerPosition } from '../../peer-position.js';
 import type { BTree } from '../btree.js';
 import { treeError } from '../dialect.js';
 import type { Stop } from '../interfaces.js';
@@ -16,19 +16,19 @@ export function contentsOfBoth(a: object, b: object): [PeerStore, PeerStore] {
   throw treeError('ERR_INVALID_ARG_TYPE', 'The two trees have different comparators');
 }
 
-/** Moves `place` on to the first key that is at least `key`, and says whether that is `key`. */
-function catchUp(place: Place, key: unknown): boolean {
-  const { contents } = place;
+/** Moves `position` on to the first key that is at least `key`, and says whether that is `key`. */
+function catchUp(position: PeerPosition, key: unknown): boolean {
+  const { contents } = position;
   // A few steps serve trees that interleave, and then a search skips a long run.
-  for (let steps = 0; !place.ended; steps++) {
-    const order = place.sync() ? contents.order(place.key, key) : -1;
+  for (let steps = 0; !position.ended; steps++) {
+    const order = position.sync() ? contents.order(position.key, key) : -1;
     if (order >= 0) return order === 0;
     if (steps === 8) {
       const result = contents.seek(key, 0);
-      place.moveTo(rankOf(result));
+      position.moveTo(rankOf(result));
       return result >= 0;
     }
-    place.step(1);
+    position.step(1);
   }
   return false;
 }
@@ -39,7 +39,9 @@ export function forEachKeyInBoth<K, V, R = void>(
   treeB: BTree<K, V>,
   callback: (key: K, leftValue: V, rightValue: V) => Stop<R>,
 ): R | undefined {
-  const [left, right] = contentsOfBoth(treeA, treeB).map((contents) => new Place(contents, 0));
+  const [left, right] = contentsOfBoth(treeA, treeB).map(
+    (contents) => new PeerPosition(contents, 0),
+  );
   while (!left.ended && !right.ended) {
     if (catchUp(right, left.key)) {
       const result = callback(left.key as K, left.value() as V, right.value() as V);
@@ -59,7 +61,9 @@ export function forEachKeyNotIn<K, V, R = void>(
   excludeTree: BTree<K, V>,
   callback: (key: K, value: V) => Stop<R>,
 ): R | undefined {
-  const [left, right] = contentsOfBoth(includeTree, excludeTree).map((side) => new Place(side, 0));
+  const [left, right] = contentsOfBoth(includeTree, excludeTree).map(
+    (side) => new PeerPosition(side, 0),
+  );
   for (; !left.ended; left.step(1)) {
     if (catchUp(right, left.key)) continue;
     const result = callback(left.key as K, left.value() as V);

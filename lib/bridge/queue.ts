@@ -1,0 +1,60 @@
+// The operations on a heap: see native/addon/queue_operations.cpp. A value is at `ROW_CELL`.
+
+import { acquire, address, type Handle } from './handle.js';
+import { COUNT, HANDLE, KEY, OTHER, ROW, START } from './layout.js';
+import { answer, f64, u32 } from './mailbox.js';
+import { operations } from './operations.js';
+import type { Window } from './window.js';
+
+const { queueCreate, queueErase, queuePeek, queuePop, queuePush, queueRead } = operations;
+
+function select(queue: Handle): void {
+  u32[HANDLE] = queue.handle;
+  u32[HANDLE + 1] = queue.generation;
+}
+
+export function create(queue: Handle, source: Handle): void {
+  address(OTHER, source);
+  acquire(queue, queueCreate);
+}
+
+export function push(queue: Handle, priority: number, serial: number): void {
+  select(queue);
+  f64[KEY] = priority;
+  f64[ROW + 1] = serial;
+  queuePush();
+  answer();
+}
+
+export function pop(queue: Handle): void {
+  select(queue);
+  queuePop();
+  answer();
+}
+
+/** Returns the first element's priority. */
+export function peek(queue: Handle): number {
+  select(queue);
+  queuePeek();
+  answer();
+  return f64[KEY];
+}
+
+/** Shows what follows an element: values, with priorities and serials in the next two columns. */
+export function read(queue: Handle, into: Window, most: number, priority: number, serial: number) {
+  select(queue);
+  f64[KEY] = priority;
+  f64[ROW + 1] = serial;
+  into.request(most);
+  queueRead();
+  answer();
+  into.count = u32[COUNT];
+}
+
+/** Erases the elements with these sorted serials. Returns how many, and how many slots they had. */
+export function erase(queue: Handle, serials: Float64Array, slots: Uint32Array): [number, number] {
+  select(queue);
+  queueErase(serials, slots);
+  answer();
+  return [u32[COUNT], u32[START]];
+}

@@ -1,0 +1,59 @@
+import { checkIndex } from '../checks.js';
+import { refuseOtherCopy } from '../container.js';
+import { typeError } from '../errors.js';
+import { storeOf, tryStoreOf } from '../keyed/container.js';
+import type { Key } from '../keys/key.js';
+import { parseOrder } from '../keys/order.js';
+import { MAX_SIZE } from '../limits.js';
+import { HashStore } from '../stores/hash-store.js';
+import { HASHED } from '../stores/shape.js';
+import type { Store } from '../stores/store.js';
+import { Walk } from '../stores/walk.js';
+
+/** Lets keys be of any type. Two are the same key if `by` gives equal results for them. */
+export interface HashOptions<K> {
+  /** Gives what is hashed and compared in place of the key. */
+  readonly by: (key: K) => Key;
+}
+
+/** @internal An empty store under the options that a user gave. */
+export function openStore(hasValues: boolean, options: unknown): HashStore {
+  const { by, compare } = parseOrder(options);
+  if (compare === undefined) return new HashStore(hasValues, by);
+  throw typeError('ERR_INVALID_ARG_TYPE', 'A hash container takes `{ by }`, not a comparator');
+}
+
+/** Whether each element of `theirs` is in `mine`, and no two of them as the same key. */
+function holdsAll(mine: Store, theirs: Store): boolean {
+  const seen = mine.by === theirs.by ? undefined : new HashStore(false, undefined);
+  for (const walk = new Walk(theirs, undefined, 1); walk.advance();) {
+    const [key, value] = [walk.key(), mine.shape.hasValues && walk.value()];
+    const sortKey = mine.sortKeyOf(key);
+    if (!mine.find(sortKey)) return false;
+    if (mine.shape.hasValues && !Object.is(mine.found(), value)) return false;
+    if (seen?.put(sortKey, undefined, undefined, false) === false) return false;
+  }
+  return true;
+}
+
+/** What `HashMap` and `HashSet` have besides. */
+export abstract class HashMembers {
+  /**
+   * Whether `other` is the same kind of container with the same elements in any order: keys as this
+   * one compares them, values by `Object.is`. O(n).
+   */
+  equals(other: unknown): boolean {
+    const mine = storeOf(this, HASHED);
+    refuseOtherCopy(other);
+    const theirs = tryStoreOf(other);
+    if (theirs?.shape.kind !== mine.shape.kind) return false;
+    return mine === theirs || (mine.size === theirs.size && holdsAll(mine, theirs));
+  }
+
+  /** Makes room for `count` elements in all, and keeps it until the container is emptied. O(n). */
+  reserve(count: number): void {
+    const store = storeOf(this, HASHED) as HashStore;
+    checkIndex(count, 'The count', MAX_SIZE);
+    store.reserve(count);
+  }
+}

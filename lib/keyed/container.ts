@@ -1,0 +1,220 @@
+import { speciesOf } from '../builtins.js';
+import { checkFunction, isObject } from '../checks.js';
+import { Container, HAS_PAIRS } from '../container.js';
+import { type ContainerTraits, FORWARD, TRAITS } from '../cursors/traits.js';
+import type { Cursor, ReverseCursor } from '../cursors/types.js';
+import { argumentError, receiverError } from '../errors.js';
+import type { Stats } from '../stats.js';
+import { deleteMany, putMany } from '../stores/change-many.js';
+import { hasMany } from '../stores/look-up-many.js';
+import { stats } from '../stores/read-many.js';
+import { HASHED, MAP, MULTI, SET, SORTED, UNIQUE } from '../stores/shape.js';
+import { type Store, UPPER } from '../stores/store.js';
+import { TreeStore } from '../stores/tree-store.js';
+import type { Column } from './column-types.js';
+import { forEachEntry } from './fill.js';
+import {
+  cursorAtRank,
+  elementsOf,
+  eraseCursors,
+  eraseWhere,
+  findCursor,
+  forEachIn,
+  walkTraits,
+} from './members.js';
+
+type AnyKeyed = KeyedContainer<unknown, unknown, unknown, unknown>;
+
+/** The store of the container that a method was called on, which must be of this `kind`. */
+type StoreOf = (container: unknown, kind?: number) => Store;
+
+let readers: [any: StoreOf, maps: StoreOf];
+/** @internal The store of `value`, if it is a map or a set. */
+export let tryStoreOf: (value: unknown) => Store | undefined;
+/** @internal Gives a new container its contents. */
+export let withStore: <T extends object>(container: T, store: Store) => T;
+
+/** @internal The methods that a native merge may skip, since it knows what they do. */
+export const originals: Partial<Record<'has' | 'mapKeys' | 'setKeys' | 'entries', unknown>> = {};
+
+function wrongKindError(container: unknown, kind: number): TypeError {
+  const order = kind & SORTED ? 'sorted ' : kind & HASHED ? 'hash ' : '';
+  const what = kind & MAP ? 'map' : kind & SET ? 'set' : 'map or set';
+  const keys = kind & UNIQUE ? ' of unique keys' : '';
+  return receiverError(`a ${order}${kind & MULTI ? 'multi' : ''}${what}${keys}`, container);
+}
+
+/** @internal An instance of a class that may be a user's subclass, over `store`. */
+export function construct(Class: unknown, store: Store): unknown {
+  checkFunction(Class, 'The class to construct');
+  const { by, compare } = store;
+  const order = by ? { by } : compare && { compare };
+  const made = new (Class as new (...a: unknown[]) => object)(undefined, order);
+  if (tryStoreOf(made)?.shape.kind === store.shape.kind) return withStore(made, store);
+  throw argumentError('What the class constructs', 'a container of the same kind', made);
+}
+
+function putElements(store: Store, elements: ArrayLike<unknown>): void {
+  if (!store.shape.hasValues) return void putMany(store, elements, undefined);
+  const keys: unknown[] = [];
+  const values: unknown[] = [];
+  forEachEntry(elements, (key, value) => {
+    keys.push(key);
+    values.push(value);
+  });
+  putMany(store, keys, values);
+}
+
+/**
+ * What every map and set has. `E` is the element and `C` the cursor; a set's `V` is `K`. A *search*
+ * takes O(log n) in a sorted container, and O(1) on average in a hash container.
+ *
+ * Iteration is live, in the order of the keys or, in a hash container, of their insertion. A cursor
+ * stays valid while its key is present, or in a multi container until its own element is erased;
+ * one at an end stays valid for ever.
+ */
+export abstract class KeyedContainer<K, V, E, C> extends Container<E> {
+  #store: Store;
+
+  /** @internal */
+  constructor(store: Store) {
+    super();
+    this.#store = store;
+  }
+
+  static {
+    // V8 is slow to read a field at a place that has seen more than four classes, so maps have their own.
+    readers = [
+      (container, kind = 0) => {
+        try {
+          const store = (container as AnyKeyed).#store;
+          if ((store.shape.kind & kind) === kind) return store;
+        } catch {
+          // It has no such field.
+        }
+        throw wrongKindError(container, kind);
+      },
+      (container, kind = MAP) => {
+        try {
+          const store = (container as AnyKeyed).#store;
+          if ((store.shape.kind & kind) === kind) return store;
+        } catch {
+          // As above.
+        }
+        throw wrongKindError(container, kind);
+      },
+    ];
+    originals.has = Reflect.get(this.prototype, 'has');
+    tryStoreOf = (value) => (isObject(value) && #store in value ? value.#store : undefined);
+    withStore = (container, store) => {
+      (container as unknown as AnyKeyed).#store = store;
+      return container;
+    };
+  }
+
+  get size(): number {
+    return storeOf(this).size;
+  }
+
+  /** @internal */
+  override get [HAS_PAIRS](): boolean {
+    return storeOf(this).shape.hasValues;
+  }
+
+  /** @internal */
+  [TRAITS](): ContainerTraits {
+    const store = storeOf(this);
+    const { hasValues, keepsKeys } = store.shape;
+    const traits = {
+      ...walkTraits(store),
+      find:
+        hasValues || keepsKeys ? undefined : (key: unknown) => findCursor<Cursor<K>>(store, key),
+      append: (elements: ArrayLike<unknown>) => putElements(store, elements),
+    };
+    if (!(store instanceof TreeStore)) return { ...traits, traversal: FORWARD };
+    const bound = (key: unknown, upper: boolean): Cursor<K> =>
+      cursorAtRank(store, store.bound(store.sortKeyOf(key), upper ? UPPER : 0));
+    return hasValues ? traits : { ...traits, bound };
+  }
+
+  /** Removes every element and frees the memory, reserved or not. O(n), a node at a time. */
+  clear(): void {
+    storeOf(this).clear();
+  }
+
+  /** A copy. A sorted one takes O(1), and shares memory until either changes; a hash one O(n). */
+  clone(): this {
+    const store = storeOf(this);
+    return construct(speciesOf(this, undefined), store.clone()) as this;
+  }
+
+  /** The native bytes that this container holds, alone or with its clones. O(n), a node at a time. */
+  memoryUsage(): number {
+    return storeOf(this).memoryUsage();
+  }
+
+  override toJSON(): E[] {
+    return elementsOf(storeOf(this));
+  }
+
+  /** Calls `callback` for each element in order. A set passes its key as the value too. O(n). */
+  forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void;
+  forEach(callback: (value: V, key: K, container: this) => void, ...rest: unknown[]): void {
+    forEachIn(storeOf(this), this, callback, rest[0]);
+  }
+
+  /** Erases each element for which `predicate` is true, and returns how many. O(n + k log n). */
+  eraseIf(predicate: (element: E) => unknown): number {
+    return eraseWhere(storeOf(this), predicate);
+  }
+
+  /** Whether the key is present. One search. */
+  has(key: K): boolean {
+    const store = storeOf(this);
+    return store.find(store.sortKeyOf(key));
+  }
+
+  /** For each key, 1 if it is present and 0 if not. A search each, in a batch. */
+  hasMany(keys: Column<K>): Uint8Array {
+    return hasMany(storeOf(this), keys);
+  }
+
+  /** Erases every element with one of these keys, and returns how many. A search each, in a batch. */
+  deleteMany(keys: Column<K>): number {
+    return deleteMany(storeOf(this), keys);
+  }
+
+  /** The count, sum, least and greatest of the values (a set's keys) that are numbers. O(n). */
+  stats(): Stats {
+    return stats(storeOf(this), undefined);
+  }
+
+  /** A cursor at the first element. O(log n). */
+  begin(): C {
+    return cursorAtRank(storeOf(this), 0);
+  }
+
+  /** The cursor past the last element. O(1). */
+  end(): C {
+    return cursorAtRank(storeOf(this), Infinity);
+  }
+
+  /** A cursor at the first element with this key, or `end()`. At most O(log n). */
+  find(key: K): C {
+    const store = storeOf(this);
+    return findCursor(store, store.sortKeyOf(key));
+  }
+
+  /**
+   * Erases the element at `first`, or all from there up to but not including `last`. Returns a new
+   * cursor at the element that followed, in the same direction. O(log n), plus freeing them.
+   */
+  erase(first: ReverseCursor<C>, last?: ReverseCursor<C>): ReverseCursor<C>;
+  erase(first: C, last?: C): C;
+  erase(first: C, last?: C): C {
+    return eraseCursors(storeOf(this), first, last) as C;
+  }
+}
+
+/** @internal Constants, for speed. */
+export const [storeOf, mapStoreOf] = readers!;

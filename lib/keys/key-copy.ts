@@ -1,0 +1,153 @@
+import { Buffer } from 'node:buffer';
+import { types } from 'node:util';
+import { isArray } from '../checks.js';
+import { describeType, rangeError, typeError } from '../errors.js';
+import { typedArrayLength } from '../typed-arrays.js';
+import type { Key } from './key.js';
+
+// The addon holds the same limits, and has the last word on a key's size.
+const MAX_KEY_BYTES = 2 ** 20;
+export const MAX_KEY_DEPTH = 32;
+
+const { isDate, isUint8Array } = types;
+
+// Taken from the prototype, so that neither a subclass nor an own property can lie.
+// eslint-disable-next-line @typescript-eslint/unbound-method
+export const { getTime } = Date.prototype;
+
+const MAX_BIGINT_BITS = BigInt(8 * MAX_KEY_BYTES);
+
+/** Why something is no key. Look-ups meet these often and throw nothing, so it is not an error. */
+export class BadKey {
+  constructor(readonly toError: () => Error) {}
+}
+
+export function keyTooLargeError(): RangeError {
+  const message = 'A key may take at most 1 MiB once encoded, and nest arrays at most 32 deep';
+  return rangeError('ERR_KEY_TOO_LARGE', message);
+}
+
+const TOO_LARGE = new BadKey(keyTooLargeError);
+
+function wrongType(describe: () => string): BadKey {
+  return new BadKey(() =>
+    typeError(
+      'ERR_KEY_TYPE',
+      `Cannot use ${describe()} as a key. A key is null, a boolean, number, bigint, Date, string, ` +
+        'Uint8Array or an array of these; for anything else, give the container `by` or `compare`',
+    ),
+  );
+}
+
+const INVALID_DATE = wrongType(() => 'an invalid Date');
+
+export function isInt64(value: bigint): boolean {
+  return BigInt.asIntN(64, value) === value;
+}
+
+/** The big-endian hexadecimal digits of a bigint's magnitude, in whole bytes. */
+export function magnitudeHex(value: bigint): string {
+  const hex = (value < 0n ? -value : value).toString(16);
+  return hex.length % 2 === 0 ? hex : `0${hex}`;
+}
+
+/** Never charges more than the encoding takes, and never less than 0.4 of what the wire does. */
+interface Budget {
+  bytes: number;
+}
+
+function copyItem(item: unknown, depth: number, budget: Budget): Key | BadKey {
+  switch (typeof item) {
+    case 'number':
+      budget.bytes -= 9;
+      return item;
+    case 'string':
+      budget.bytes -= item.length + 2;
+      return item;
+    case 'boolean':
+      budget.bytes--;
+      return item;
+    case 'bigint':
+      if (isInt64(item)) budget.bytes -= 9;
+      else if ((item < 0n ? -item : item) >> MAX_BIGINT_BITS !== 0n) return TOO_LARGE;
+      else budget.bytes -= 5 + magnitudeHex(item).length / 2;
+      return item;
+    default:
+      return isArray(item) ? copyArray(item, depth, budget) : copyObject(item, budget);
+  }
+}
+
+function copyArray(array: unknown[], depth: number, budget: Budget): Key | BadKey {
+  if (depth === MAX_KEY_DEPTH) return TOO_LARGE;
+  budget.bytes -= 2;
+  const copy: Key[] = [];
+  for (let i = 0, { length } = array; i < length; i++) {
+    const item = copyItem(array[i], depth + 1, budget);
+    if (item instanceof BadKey) return item;
+    if (budget.bytes < 0) return TOO_LARGE;
+    copy.push(item);
+  }
+  return copy;
+}
+
+function copyObject(item: unknown, budget: Budget): Key | BadKey {
+  if (item === null) {
+    budget.bytes--;
+    return null;
+  }
+  if (isUint8Array(item)) {
+    const length = typedArrayLength(item);
+    budget.bytes -= length + 2;
+    if (budget.bytes < 0) return TOO_LARGE;
+    const copy = Buffer.allocUnsafe(length);
+    if (length > 0) copy.set(item); // a detached array is empty, but cannot be read
+    return copy;
+  }
+  if (!isDate(item)) return wrongType(() => describeType(item));
+  budget.bytes -= 9;
+  const time = getTime.call(item);
+  return time === time ? new Date(time) : INVALID_DATE;
+}
+
+/**
+ * A deep copy made of plain values. Reading the original may run getters and proxy traps; reading
+ * the copy runs nothing.
+ */
+export function tryCopyKey(key: unknown): Key | BadKey {
+  const budget = { bytes: MAX_KEY_BYTES };
+  const copy = copyItem(key, 0, budget);
+  return budget.bytes < 0 ? TOO_LARGE : copy;
+}
+
+export function copyKey(key: unknown): Key {
+  const copy = tryCopyKey(key);
+  if (copy instanceof BadKey) throw copy.toError();
+  return copy;
+}
+
+/** As `tryCopyKey`, for a key that is used at once: what runs no code when read needs no copy. */
+export function tryPlainKey(key: unknown): Key | BadKey {
+  if (typeof key === 'string') return key.length > MAX_KEY_BYTES ? TOO_LARGE : key;
+  if (typeof key !== 'object' || isArray(key) || !isDate(key)) return tryCopyKey(key);
+  return Number.isNaN(getTime.call(key)) ? INVALID_DATE : key;
+}
+
+export function plainKey(key: unknown): Key {
+  const plain = tryPlainKey(key);
+  if (plain instanceof BadKey) throw plain.toError();
+  return plain;
+}
+
+/** No fewer than the bytes that a plain key takes, encoded or on its way to be. */
+export function mostBytes(key: Key): number {
+  if (typeof key === 'string' || ArrayBuffer.isView(key)) return 3 * key.length + 5;
+  if (Array.isArray(key)) return (key as Key[]).reduce((sum: number, k) => sum + mostBytes(k), 2);
+  return typeof key === 'bigint' && !isInt64(key) ? Infinity : 9;
+}
+
+/** A copy of a key that is already plain, to hand out. */
+export function freshKey(key: Key): Key {
+  if (typeof key !== 'object' || key === null) return key;
+  if (Array.isArray(key)) return (key as Key[]).map(freshKey);
+  return ArrayBuffer.isView(key) ? Buffer.from(key) : new Date((key as Date).getTime());
+}

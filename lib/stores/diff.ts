@@ -1,0 +1,90 @@
+import { NO_RANK, sharedRun, suspectRanks } from '../bridge/tree-pair.js';
+import { CompareStore } from './compare-store.js';
+import { Reader } from './reader.js';
+import type { Store } from './store.js';
+import type { TreeStore } from './tree-store.js';
+import { Walk } from './walk.js';
+
+/** One difference between two maps: what happened to a key on the way from the first to the second. */
+export type Change<K, V> =
+  | { key: K; kind: 'added'; before: undefined; after: V }
+  | { key: K; kind: 'removed'; before: V; after: undefined }
+  | { key: K; kind: 'changed'; before: V; after: V };
+
+function valueAt(reader: Reader, rank: number): unknown {
+  return rank === NO_RANK || !reader.store.shape.hasValues ? undefined : reader.valueAt(rank);
+}
+
+/** As `suspectRanks`, but merging in JavaScript, where the comparator is. */
+function* suspectRanksByComparator(
+  owner: CompareStore,
+  left: Reader,
+  right: Reader,
+): Generator<[number, number], void> {
+  let i = 0;
+  let j = 0;
+  while (i < left.store.size && j < right.store.size) {
+    const mine = left.keyAt(i);
+    const theirs = right.keyAt(j);
+    const shared = Object.is(mine, theirs) ? sharedRun(left.store, right.store, i, j) : 0;
+    i += shared;
+    j += shared;
+    if (shared > 0) continue;
+    const order = owner.compareKeys(mine, theirs);
+    yield [order <= 0 ? i++ : NO_RANK, order >= 0 ? j++ : NO_RANK];
+  }
+  while (i < left.store.size) yield [i++, NO_RANK];
+  while (j < right.store.size) yield [NO_RANK, j++];
+}
+
+function* changesOfSnapshots(
+  owner: Store,
+  left: Reader,
+  right: Reader,
+): Generator<Change<unknown, unknown>, undefined> {
+  try {
+    if (!left.store.shape.opaque) for (const { store } of [left, right]) store.ensureHandle();
+    const suspects =
+      owner instanceof CompareStore
+        ? suspectRanksByComparator(owner, left, right)
+        : suspectRanks(left.store, right.store);
+    for (const [i, j] of suspects) {
+      const before = valueAt(left, i);
+      const after = valueAt(right, j);
+      if (i === NO_RANK) yield { key: right.keyAt(j), kind: 'added', before: undefined, after };
+      else if (j === NO_RANK)
+        yield { key: left.keyAt(i), kind: 'removed', before, after: undefined };
+      else if (!Object.is(before, after))
+        yield { key: left.keyAt(i), kind: 'changed', before, after };
+    }
+  } finally {
+    left.store.clear();
+    right.store.clear();
+  }
+}
+
+/** @internal What leads from one store to another of its shape and order, as both are now. */
+export function changes(from: Store, to: Store): Generator<Change<unknown, unknown>, undefined> {
+  return changesOfSnapshots(from, new Reader(from.clone()), new Reader(to.clone()));
+}
+
+/** @internal Whether two stores of one kind hold the same elements in turn, by the first one's order. */
+export function sameElements(mine: TreeStore, theirs: Store): boolean {
+  if (mine.size !== theirs.size) return false;
+  if (mine.hasOrderOf(theirs)) {
+    const differences = changes(mine, theirs);
+    const { done = false } = differences.next();
+    differences.return(undefined);
+    return done;
+  }
+  const { hasValues } = mine.shape;
+  const left = new Walk(mine, undefined, 1);
+  const right = new Walk(theirs, undefined, 1);
+  while (left.advance()) {
+    const [key, value] = [left.key(), hasValues && left.value()];
+    if (!right.advance()) return false;
+    if (hasValues && !Object.is(value, right.value())) return false;
+    if (!mine.sameKey(key, right.key())) return false;
+  }
+  return true;
+}

@@ -1,0 +1,118 @@
+import { HIGH_PREFIX, HIGH_UPPER, prefixEnd, readBetween } from '../bridge/tree.js';
+import { FIRST_BATCH, SMALL_BATCH, type Window } from '../bridge/window.js';
+import { checkOptions } from '../checks.js';
+import { argumentError, typeError } from '../errors.js';
+import { mostBytes } from '../keys/key-copy.js';
+import type { Key } from '../keys/key.js';
+import { Span } from './span.js';
+import { BACKWARD, UPPER } from './store.js';
+import type { TreeStore } from './tree-store.js';
+
+const BOUND_NAMES = ['gt', 'gte', 'lt', 'lte', 'prefix'] as const;
+
+/** A sort key, or `undefined` for a bound that was not given. */
+type Bound = Key | undefined;
+
+/** Two bounds of up to this many bytes cross together. */
+const SHORT_BOUND = 2 ** 16;
+
+/** As `checkOptions`, which would cost a short range a third of its time. */
+function checkBounds(bounds: unknown): void {
+  let isKnown = typeof bounds === 'object' && bounds !== null;
+  for (const name in bounds as object) {
+    isKnown &&=
+      name === 'gte' || name === 'lt' || name === 'gt' || name === 'lte' || name === 'prefix';
+  }
+  if (!isKnown) checkOptions(bounds, 'The bounds', BOUND_NAMES);
+}
+
+function pin(store: TreeStore, bound: unknown, bySortKey: boolean): Bound {
+  return bound === undefined
+    ? bound
+    : (store.pin(bySortKey ? bound : store.sortKeyOf(bound)) as Key);
+}
+
+function pinPrefix(store: TreeStore, prefix: unknown, bySortKey: boolean): Key {
+  if (store.shape.opaque || (store.by !== undefined && !bySortKey)) {
+    const message = '`prefix` needs the natural order, or `rangeBy` on a container with `by`';
+    throw typeError('ERR_INVALID_ARG_TYPE', message);
+  }
+  const pinned = store.pin(prefix);
+  if (typeof pinned === 'string' || ArrayBuffer.isView(pinned) || Array.isArray(pinned)) {
+    return pinned as Key;
+  }
+  throw argumentError('`prefix`', 'a string, a Uint8Array or an array', prefix);
+}
+
+/** The elements whose keys meet every bound. */
+export class KeySpan extends Span {
+  declare store: TreeStore;
+  /** One bound for each side, and how `readBetween` is to take them. */
+  private readonly low: Bound;
+  private readonly high: Bound;
+  private readonly flags: number = 0;
+  /** Any bounds beyond those. */
+  private readonly rest: KeySpan | undefined;
+  private readonly readsByKeys: boolean;
+
+  /** The span that a user asked for. Bounds that are no keys throw here, not in its loop. */
+  static of(store: TreeStore, bounds: unknown, bySortKey: boolean): KeySpan {
+    checkBounds(bounds);
+    const given = bounds as Record<(typeof BOUND_NAMES)[number], unknown>;
+    const gt = pin(store, given.gt, bySortKey);
+    const gte = pin(store, given.gte, bySortKey);
+    const lt = pin(store, given.lt, bySortKey);
+    const lte = pin(store, given.lte, bySortKey);
+    const { prefix } = given;
+    let span: KeySpan | undefined;
+    if (prefix !== undefined) {
+      const pinned = pinPrefix(store, prefix, bySortKey);
+      span = new KeySpan(store, pinned, pinned, HIGH_PREFIX, undefined);
+      if (gt === undefined && gte === undefined && lt === undefined && lte === undefined)
+        return span;
+    }
+    if ((gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined)) {
+      span = new KeySpan(store, gte, lt, 0, span);
+    }
+    const flags = (gt === undefined ? 0 : UPPER) | (lte === undefined ? 0 : HIGH_UPPER);
+    return new KeySpan(
+      store,
+      gt === undefined ? gte : gt,
+      lte === undefined ? lt : lte,
+      flags,
+      span,
+    );
+  }
+
+  private constructor(store: TreeStore, low: Bound, high: Bound, flags: number, rest?: KeySpan) {
+    super(store);
+    this.low = low;
+    this.high = high;
+    this.flags = flags;
+    this.rest = rest;
+    this.readsByKeys = rest === undefined && !store.shape.opaque && isShort(low) && isShort(high);
+    if (!this.readsByKeys) this.resolve();
+  }
+
+  override readFirst(window: Window, flags: number): boolean | undefined {
+    const { store, low, high } = this;
+    if (!this.readsByKeys) return undefined;
+    // A loop with no bound ahead of it mostly ends in a `break`.
+    const count = (flags & BACKWARD ? low : high) === undefined ? FIRST_BATCH : SMALL_BATCH;
+    return readBetween(store, window, low, high, count, flags | this.flags);
+  }
+
+  protected measure(): [number, number] {
+    const { store, low, high, flags } = this;
+    let { from, to } = this.rest?.resolve() ?? { from: 0, to: store.size };
+    if (flags & HIGH_PREFIX) to = prefixEnd(store, high as Key);
+    else if (high !== undefined) to = Math.min(to, store.bound(high, flags & HIGH_UPPER && UPPER));
+    // The lower bound goes last, which leaves the first element ready to read.
+    if (low !== undefined) from = Math.max(from, store.bound(low, flags & UPPER));
+    return [from, to];
+  }
+}
+
+function isShort(bound: Bound): boolean {
+  return typeof bound === 'number' || bound === undefined || mostBytes(bound) <= SHORT_BOUND;
+}

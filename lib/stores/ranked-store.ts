@@ -1,0 +1,232 @@
+import { NO_SLOT, numberIn, OPERAND_CELL, ROW_CELL, slotIn } from '../bridge/cells.js';
+import { assign, BACKWARD, erase, exchange, KEYLESS, read } from '../bridge/keyed.js';
+import { COLUMN, FULL_BATCH, scratch, type Window } from '../bridge/window.js';
+import { typeError } from '../errors.js';
+import { freshKey } from '../keys/key-copy.js';
+import type { Key } from '../keys/key.js';
+import { arrayToFill } from '../limits.js';
+import { Owner } from './owner.js';
+import type { Shape } from './shape.js';
+import { Slots } from './slots.js';
+
+/** Saves an allocation for all but large erases. */
+const fewSlots = new Uint32Array(1024);
+
+export function reentrantError(): TypeError {
+  const message = '`by` or `compare` may not change the container that it orders';
+  return typeError('ERR_REENTRANT', message);
+}
+
+/**
+ * A native tree or table, worked by rank. An element in a window is named by `at`, the cell of what
+ * the store orders it by.
+ */
+export abstract class RankedStore extends Owner {
+  /** Grows with every change, that of a value too. */
+  version = 0;
+  nextSerial = 0;
+  /** The one walk that must be told before a change. */
+  walk: { detach(): void } | undefined = undefined;
+  /** How many calls of `by` or `compare` are under way. */
+  protected busy = 0;
+  /** While the scratch window is on this fill, it shows the element at `fetchedRank`. */
+  protected fetchedFill = -1;
+  protected fetchedRank = 0;
+
+  constructor(readonly shape: Shape) {
+    super();
+  }
+
+  /** Makes the native container, unless there is one. */
+  abstract ensureHandle(): void;
+
+  /** Brings the element at `rank` into the scratch window, and returns its cell. */
+  fetch(rank: number): number {
+    if (scratch.fill !== this.fetchedFill || rank !== this.fetchedRank) {
+      read(this, scratch, rank, 1, 0);
+      this.fetchedFill = scratch.fill;
+      this.fetchedRank = rank;
+    }
+    return scratch.first;
+  }
+
+  /** Passes `[from, to)` through the scratch window, with the cells that each batch takes up. */
+  eachBatch(from: number, to: number, flags: number, use: (at: number, end: number) => void): void {
+    for (let left = to - from, count; left > 0; left -= count) {
+      const rank = flags & BACKWARD ? from + left : to - left;
+      read(this, scratch, rank, Math.min(left, FULL_BATCH), flags);
+      count = scratch.count;
+      use(scratch.first, scratch.first + count);
+    }
+  }
+
+  /** What finds an element again, with its serial: the key that orders it. It is never handed out. */
+  markIn(window: Window, at: number): unknown {
+    const number = numberIn(at);
+    if (number === number) return number;
+    return this.shape.opaque ? this.readTaggedCell(at) : window.keyAt(at);
+  }
+
+  keyIn(window: Window, at: number): unknown {
+    const { keepsKeys, keyOffset } = this.shape;
+    const number = numberIn(at + keyOffset);
+    if (number === number) return number;
+    if (keepsKeys) return this.readTaggedCell(at + keyOffset);
+    const key: Key = window.keyAt(at);
+    return typeof key === 'object' ? freshKey(key) : key;
+  }
+
+  /** The keys of a batch, to hand out, unless its cells or its text hold them. */
+  keysIn(window: Window): unknown[] | undefined {
+    const { keepsKeys, keyOffset } = this.shape;
+    return keepsKeys ? this.gather(window, keyOffset) : window.decoded?.map(freshKey);
+  }
+
+  /** One column of a batch, unless it is all numbers. In a tight loop the slots' cache misses overlap. */
+  gather({ first, count }: Window, offset: number): unknown[] | undefined {
+    if (this.holdsOnlyNumbers) return undefined;
+    const { slots } = this;
+    const items = new Array<unknown>(count);
+    for (let i = 0, at = first + offset; i < count; i++, at = (at + 1) | 0) {
+      const slot = slotIn(at);
+      items[i] = slot === NO_SLOT ? this.readCell(at) : slots?.get(slot);
+    }
+    slots?.warm(items);
+    return items;
+  }
+
+  valueIn(at: number): unknown {
+    return this.readCell(at + COLUMN);
+  }
+
+  serialIn(at: number): number {
+    const { serialOffset } = this.shape;
+    return serialOffset === 0 ? 0 : numberIn(at + serialOffset);
+  }
+
+  elementIn(window: Window, at: number): unknown {
+    const key = this.keyIn(window, at);
+    return this.shape.hasValues ? [key, this.valueIn(at)] : key;
+  }
+
+  keyAt(rank: number): unknown {
+    return this.keyIn(scratch, this.fetch(rank));
+  }
+
+  valueAt(rank: number): unknown {
+    return this.valueIn(this.fetch(rank));
+  }
+
+  valuesAt(from: number, to: number): unknown[] {
+    if (to - from === 1) return [this.valueAt(from)];
+    const values = arrayToFill(to - from);
+    let filled = 0;
+    this.eachBatch(from, to, KEYLESS, (first, end) => {
+      for (let at = first; at < end; at++) values[filled++] = this.valueIn(at);
+    });
+    return values;
+  }
+
+  markAt(rank: number): [mark: unknown, serial: number] {
+    const at = this.fetch(rank);
+    return [this.markIn(scratch, at), this.serialIn(at)];
+  }
+
+  /** The element at `rank`, or `undefined` if there is none. */
+  elementAt(rank: number): unknown {
+    return rank >= 0 && rank < this.size ? this.elementIn(scratch, this.fetch(rank)) : undefined;
+  }
+
+  /** Overwrites a value, and leaves its new cell at `OPERAND_CELL`. */
+  writeAt(rank: number, value: unknown): void {
+    this.beforeChange();
+    const slot = this.writeCell(OPERAND_CELL, value);
+    try {
+      exchange(this, rank);
+    } catch (error) {
+      this.releaseSlot(slot);
+      throw error;
+    }
+    this.releaseCell(ROW_CELL);
+    this.changed();
+  }
+
+  /** Swaps a key that is in a slot for another that sorts alike. Says whether it was in one. */
+  replaceKeptKey(rank: number, key: unknown): boolean {
+    this.dropBatches();
+    const slot = this.shape.keepsKeys ? slotIn(this.fetch(rank) + this.shape.keyOffset) : NO_SLOT;
+    if (slot !== NO_SLOT) this.slots?.replace(slot, key);
+    return slot !== NO_SLOT;
+  }
+
+  /** Erases `[from, to)`. */
+  eraseRanks(from: number, to: number): void {
+    this.beforeChange();
+    if (from >= to) return;
+    if (to - from === this.size) return this.clear();
+    // The slots are released last, since the erase may fail.
+    const most = Math.min((to - from) * 2, this.slots?.live ?? 0);
+    const doomed = most > fewSlots.length ? new Uint32Array(most) : fewSlots;
+    const doomedCount = most === 0 ? 0 : this.collectSlots(from, to, doomed);
+    erase(this, from, to);
+    this.resized(from - to);
+    for (let i = 0; i < doomedCount; i++) this.releaseSlot(doomed[i]);
+  }
+
+  clear(): void {
+    this.beforeChange();
+    this.releaseAll();
+    this.resized(-this.size);
+  }
+
+  /** Makes this empty store a copy of one of the same shape. */
+  copyFrom(source: RankedStore): void {
+    if (source.size === 0) return;
+    this.ensureHandle();
+    assign(this, source);
+    this.slots = source.slots && new Slots(source.slots);
+    this.holdsOnlyNumbers = source.holdsOnlyNumbers;
+    this.nextSerial = source.nextSerial;
+    this.resized(source.size);
+  }
+
+  /** For a change to what a slot stands for, which a batch may have gathered. */
+  dropBatches(): void {
+    this.beforeChange();
+    this.changed();
+  }
+
+  checkIdle(): void {
+    if (this.busy !== 0) throw reentrantError();
+  }
+
+  resized(change: number): void {
+    this.size += change;
+    this.epoch++;
+    this.changed();
+  }
+
+  /** Comes after all user code, and before any cell is written. */
+  protected beforeChange(): void {
+    this.checkIdle();
+    if (this.walk !== undefined) this.walk.detach();
+  }
+
+  protected changed(): void {
+    this.version++;
+    this.fetchedFill = -1;
+  }
+
+  private collectSlots(from: number, to: number, out: Uint32Array): number {
+    const { opaque, slotWidth } = this.shape;
+    let found = 0;
+    this.eachBatch(from, to, opaque ? 0 : KEYLESS, (first, end) => {
+      for (let offset = opaque ? 0 : COLUMN; offset <= slotWidth * COLUMN; offset += COLUMN) {
+        for (let at = first + offset; at < end + offset; at++) {
+          if (slotIn(at) !== NO_SLOT) out[found++] = slotIn(at);
+        }
+      }
+    });
+    return found;
+  }
+}

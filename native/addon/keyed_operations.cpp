@@ -1,0 +1,36 @@
+#include "addon/keyed_operations.hpp"
+
+#include <array>
+
+namespace nc::addon {
+namespace {
+
+template <Status (*onTree)(Context&, TreeContainer&), Status (*onTable)(Context&, HashContainer&)>
+Status either(Context& context) {
+  Container& container = context.handles.get(context.mailbox.handle);
+  if (container.kind == TreeContainer::kKind) {
+    return onTree(context, static_cast<TreeContainer&>(container));
+  }
+  require(container.kind == HashContainer::kKind);
+  return onTable(context, static_cast<HashContainer&>(container));
+}
+
+constexpr std::array kOperations{
+    Operation{"keyedGet", either<get, get>},
+    Operation{"keyedPut", either<put, put>},
+    Operation{"keyedRemove", either<remove, remove>},
+    Operation{"keyedSeek", either<seek, seek>},
+    Operation{"keyedRead", either<read, read>},
+    Operation{"keyedExchange", either<exchange, exchange>},
+    Operation{"keyedErase", either<erase, erase>},
+    Operation{"keyedAssign", either<assign, assign>},
+    Operation{"keyedGetMany", either<getMany, getMany>},
+    Operation{"keyedPutMany", either<putMany, putMany>},
+    Operation{"keyedRemoveMany", either<removeMany, removeMany>},
+};
+
+}  // namespace
+
+std::span<const Operation> keyedOperations() { return kOperations; }
+
+}  // namespace nc::addon
