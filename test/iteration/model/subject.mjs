@@ -78,8 +78,7 @@ export class Subject extends Pair {
   static filled(variant, random, { stock, size, start = random.pick(Object.keys(starts)) }) {
     const valueOf = random.pick([Number, mixedValue]);
     const model = filledModel(variant, stock, size, valueOf);
-    const fill = starts[isHashed(variant) ? 'single inserts' : start];
-    const subject = new Subject(variant, fill(variant, model.entries), model);
+    const subject = new Subject(variant, starts[start](variant, model.entries), model);
     const name = `${variant.name}, ${model.size} of ${stock.name} from ${start}`;
     return Object.assign(subject, { random, stock, makeValue: valueOf, name });
   }
@@ -106,8 +105,7 @@ export class Subject extends Pair {
 
   putMany(keys) {
     const entries = keys.map((key) => ({ key, value: this.value() }));
-    const fill = isHashed(this.variant) && this.model.size === 0 ? addEach : addInBulk;
-    fill(this.variant, this.real, entries);
+    addInBulk(this.variant, this.real, entries);
     for (const { key, value } of entries) this.model.put(key, value);
   }
 
