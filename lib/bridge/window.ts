@@ -22,7 +22,7 @@ export class Window {
   count = 0;
   /** The string keys of the batch, as one. */
   text: string | undefined = undefined;
-  /** The keys, if they are neither all numbers nor all strings. Hand out only copies of them. */
+  /** The keys, if they are neither all numbers nor all strings. */
   decoded: Key[] | undefined = undefined;
   /** The cell of the first element's key. */
   readonly first: number = 0;

@@ -4,6 +4,9 @@ import type { PeerStore } from './peer-store.js';
 
 /** A walk that outlives a conversion of the store, and follows its element to a new key. */
 export class PeerWalk extends Walk {
+  /** Whether its element is still to be read. */
+  isAhead = false;
+
   constructor(
     private readonly contents: PeerStore,
     step: Step,
@@ -16,6 +19,10 @@ export class PeerWalk extends Walk {
   /** The serial of the element, straight after a move. */
   serialNow(): number {
     return this.store.serialIn(this.at);
+  }
+
+  override isOn(sortKey: unknown): boolean {
+    return !this.isAhead && super.isOn(sortKey);
   }
 
   protected override catchUp(): void {

@@ -26,7 +26,7 @@ export abstract class RankedStore extends Owner {
   version = 0;
   nextSerial = 0;
   /** The one walk that must be told before a change. */
-  walk: { detach(): void } | undefined = undefined;
+  walk: { detach(): void; isOn(sortKey: unknown): boolean } | undefined = undefined;
   /** How many calls of `by` or `compare` are under way. */
   protected busy = 0;
   /** While the scratch window is on this fill, it shows the element at `fetchedRank`. */
@@ -42,7 +42,7 @@ export abstract class RankedStore extends Owner {
 
   /** Brings the element at `rank` into the scratch window, and returns its cell. */
   fetch(rank: number): number {
-    if (scratch.fill !== this.fetchedFill || rank !== this.fetchedRank) {
+    if (!this.isFetched(rank)) {
       read(this, scratch, rank, 1, 0);
       this.fetchedFill = scratch.fill;
       this.fetchedRank = rank;
@@ -79,7 +79,9 @@ export abstract class RankedStore extends Owner {
   /** The keys of a batch, to hand out, unless its cells or its text hold them. */
   keysIn(window: Window): unknown[] | undefined {
     const { keepsKeys, keyOffset } = this.shape;
-    return keepsKeys ? this.gather(window, keyOffset) : window.decoded?.map(freshKey);
+    if (keepsKeys) return this.gather(window, keyOffset);
+    // The scratch window may serve another reader too.
+    return window === scratch ? window.decoded?.map(freshKey) : window.decoded;
   }
 
   /** One column of a batch, unless it is all numbers. In a tight loop the slots' cache misses overlap. */
@@ -217,16 +219,22 @@ export abstract class RankedStore extends Owner {
     this.fetchedFill = -1;
   }
 
+  private isFetched(rank: number): boolean {
+    return scratch.fill === this.fetchedFill && rank === this.fetchedRank;
+  }
+
   private collectSlots(from: number, to: number, out: Uint32Array): number {
     const { opaque, slotWidth } = this.shape;
     let found = 0;
-    this.eachBatch(from, to, opaque ? 0 : KEYLESS, (first, end) => {
+    const collect = (first: number, end: number): void => {
       for (let offset = opaque ? 0 : COLUMN; offset <= slotWidth * COLUMN; offset += COLUMN) {
         for (let at = first + offset; at < end + offset; at++) {
           if (slotIn(at) !== NO_SLOT) out[found++] = slotIn(at);
         }
       }
-    });
+    };
+    if (to - from === 1 && this.isFetched(from)) collect(scratch.first, scratch.first + 1);
+    else this.eachBatch(from, to, opaque ? 0 : KEYLESS, collect);
     return found;
   }
 }

@@ -99,7 +99,9 @@ export abstract class Store extends RankedStore {
   /** Says whether it inserted. */
   put(sortKey: unknown, key: unknown, value: unknown, overwrite: boolean): boolean {
     const plain = typeof sortKey === 'number' ? sortKey : plainKey(sortKey);
-    this.beforeChange();
+    this.checkIdle();
+    const { walk } = this;
+    if (walk !== undefined && (this.shape.multi || !walk.isOn(plain))) walk.detach();
     if (this.handle === 0) this.ensureHandle();
     const { keyColumn } = this.shape;
     const keySlot = keyColumn < 0 ? NO_SLOT : this.writeCell(ROW_CELL + keyColumn, key);

@@ -44,7 +44,7 @@ export class Walk {
   private text: string | undefined = undefined;
   private keys: unknown[] | undefined = undefined;
   private values: unknown[] | undefined = undefined;
-  /** The state of the store when the batch was read. */
+  /** The state of the store when it last was attached. */
   private version = 0;
   private epoch = UNSTARTED;
   /** That of the batch's first element. A batch read between two keys starts its span. */
@@ -108,12 +108,21 @@ export class Walk {
     return this.edit(0, (rank) => this.store.writeAt(rank, value));
   }
 
+  /**
+   * Whether it is on this unique key. If so it can stay attached through a write of that key, which
+   * changes nothing ahead of it, and it lets go of the value.
+   */
+  isOn(sortKey: unknown): boolean {
+    if (!this.showsMark() || this.store.markIn(this.window, this.at) !== sortKey) return false;
+    if (this.values !== undefined) this.values[this.at - this.first] = undefined;
+    return true;
+  }
+
   /** Takes the mark, while the store is still as the batch shows it, and lets go of the values. */
   detach(): void {
     this.letGo();
     if (this.window !== scratch) {
-      const hasKey = this.window.fill === this.fill && (this.flags() & KEYLESS) === 0;
-      if (hasKey) this.takeMark(this.window, this.at);
+      if (this.showsMark()) this.takeMark(this.window, this.at);
       else this.takeMark(scratch, this.store.fetch(this.rank()));
     }
     if (this.keys !== undefined || this.values !== undefined) this.fill = -1;
@@ -138,7 +147,7 @@ export class Walk {
       hasMore = span?.readFirst?.((window = windowFor(SMALL_BATCH, undefined)), this.flags());
       if (hasMore === undefined) rank = this.firstRank ?? (step > 0 ? 0 : store.size);
     } else {
-      const isUnchanged = this.version === store.version;
+      const isUnchanged = this.isUnchanged();
       const isSpent = this.at + steps === this.end;
       if (isUnchanged && isSpent && !this.hasMore) return this.finish();
       if (isUnchanged && !isSpent && own !== undefined && own !== scratch) {
@@ -167,6 +176,10 @@ export class Walk {
       hasMore = window.count < left;
     }
     if (window === undefined || window.count === 0) return this.finish();
+    const wantsValues = this.part !== KEYS && store.shape.hasValues;
+    this.keys = this.part === VALUES ? undefined : store.keysIn(window);
+    this.values = wantsValues ? store.gather(window, COLUMN) : undefined;
+    this.limit = 0;
     this.window = window;
     this.fill = window.fill;
     this.at = window.first;
@@ -174,10 +187,6 @@ export class Walk {
     this.keyOffset = store.shape.keyOffset;
     this.first = window.first;
     this.text = this.keyOffset === 0 ? window.text : undefined;
-    this.keys = this.part === VALUES ? undefined : store.keysIn(window);
-    this.values =
-      this.part === KEYS || !store.shape.hasValues ? undefined : store.gather(window, COLUMN);
-    this.version = store.version;
     this.epoch = store.epoch;
     this.firstRank = rank;
     this.hasMore = hasMore === true;
@@ -202,6 +211,16 @@ export class Walk {
     this.serial = this.store.serialIn(at);
   }
 
+  /** Keys that were gathered are the caller's, who may have changed them. */
+  private showsMark(): boolean {
+    const isKeyless = (this.flags() & KEYLESS) !== 0;
+    return this.window.fill === this.fill && !isKeyless && this.keys === undefined;
+  }
+
+  private isUnchanged(): boolean {
+    return this.store.walk === this || this.version === this.store.version;
+  }
+
   private flags(): number {
     const keyless = this.part === VALUES || this.store.shape.keyOffset !== 0;
     return (this.step > 0 ? 0 : BACKWARD) | (keyless ? KEYLESS : 0);
@@ -216,7 +235,9 @@ export class Walk {
   }
 
   private letGo(): void {
-    if (this.store.walk === this) this.store.walk = undefined;
+    if (this.store.walk !== this) return;
+    this.store.walk = undefined;
+    this.version = this.store.version;
     this.limit = 0;
   }
 
@@ -242,7 +263,7 @@ export class Walk {
     const rank = this.locate();
     if (rank < 0) return false;
     const { store } = this;
-    const isUnchanged = this.version === store.version;
+    const isUnchanged = this.isUnchanged();
     this.letGo();
     change(rank);
     this.firstRank = rank + shift - (this.at - this.first) * this.step;

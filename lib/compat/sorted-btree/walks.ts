@@ -20,12 +20,11 @@ export function pairOf(key: unknown, value: unknown, reused: unknown[] | undefin
 export class PairIterator<T> implements IterableIterator<T> {
   readonly #walk: PeerWalk;
   readonly #reused: unknown[] | undefined;
-  #started = false;
 
   constructor(contents: PeerStore, rank: number, step: Step, part: number, reused?: unknown[]) {
     this.#walk = new PeerWalk(contents, step, part);
     this.#walk.startAt(rank);
-    this.#walk.advance();
+    this.#walk.isAhead = this.#walk.advance();
     this.#reused = reused;
   }
 
@@ -35,8 +34,8 @@ export class PairIterator<T> implements IterableIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const walk = this.#walk;
-    const done = !(this.#started ? walk.advance() : walk.resume(0));
-    this.#started = true;
+    const done = !(walk.isAhead === true ? walk.resume(0) : walk.advance());
+    walk.isAhead = false;
     // One result literal, which the optimizer can then do without.
     return { done, value: done ? undefined : this.#read(walk) } as IteratorResult<T, undefined>;
   }
