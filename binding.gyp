@@ -13,6 +13,7 @@
         'native/addon/layout.cpp',
         'native/addon/lifetimes.cpp',
         'native/addon/list_operations.cpp',
+        'native/addon/memory_operations.cpp',
         'native/addon/module.cpp',
         'native/addon/packed_operations.cpp',
         'native/addon/queue_operations.cpp',
@@ -62,6 +63,8 @@
         'NODE_ADDON_API_DISABLE_DEPRECATED',
         # Terminating a worker fails calls in the middle of a function.
         'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
+        # Node forks only to run another program, which needs none of our memory.
+        'NC_CHILDREN_ONLY_EXEC',
         'NOMINMAX',
       ],
       'cflags!': ['-fno-exceptions', '-fno-omit-frame-pointer'],

@@ -18,12 +18,22 @@ export function checkSize(size: number): void {
   if (size > MAX_SIZE) throw fullError();
 }
 
+function heapStatistics(): V8.HeapInfo {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and rarely needed
+  return (require('node:v8') as typeof V8).getHeapStatistics();
+}
+
+/** Whether a copy that could be done without fits in the JavaScript heap with ease. */
+export function hasHeapRoom(references: number): boolean {
+  if (references < FEW_REFERENCES) return true;
+  const { heap_size_limit: limit, used_heap_size: used } = heapStatistics();
+  return references * 8 < (limit - used) / 2;
+}
+
 /** Running out of JavaScript heap ends the process, so what plainly would is refused. */
 export function checkHeapRoom(references: number): void {
   if (references < FEW_REFERENCES) return;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and rarely needed
-  const { getHeapStatistics } = require('node:v8') as typeof V8;
-  if (references * 8 > getHeapStatistics().heap_size_limit / 2) {
+  if (references * 8 > heapStatistics().heap_size_limit / 2) {
     const message =
       `${references} elements would take over half of the JavaScript heap. ` +
       'Pack numbers with `{ type }`, or raise --max-old-space-size';

@@ -1,4 +1,5 @@
-// Churns every container, and fails unless memory stays flat and then falls after `clear()`.
+// Churns every container, and now and then makes them all ten times as large and purges them again.
+// It fails unless memory stays flat, falls after each purge, and falls further after `clear()`.
 // Usage: node --expose-gc scripts/soak.mjs [--seconds N]
 import { setTimeout as pause } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -6,6 +7,9 @@ import { Churn } from './soak/churn.mjs';
 import { fail } from './support/run.mjs';
 
 const SAMPLES = 30;
+const SAMPLES_A_SURGE = 5;
+/** The share of a surge's resident memory that may remain after its purge. */
+const MOST_AFTER_PURGE = 0.15;
 /** Enough to replace every element twice, and every clone. */
 const WARM_UP_ROUNDS = 26;
 /** How far a measure may rise: this share of what the containers take, and these megabytes. */
@@ -25,8 +29,12 @@ const empty = await sample('empty');
 churn.fill();
 while (churn.rounds < WARM_UP_ROUNDS) await churn.round();
 
+const steady = await sample('warmed up', 8);
+
+const faults = [];
 const samples = [];
 for (const start = performance.now(); samples.length < SAMPLES;) {
+  if (samples.length % SAMPLES_A_SURGE === 0) await surge();
   const due = start + (1000 * seconds * (samples.length + 1)) / SAMPLES;
   do await churn.round();
   while (performance.now() < due);
@@ -35,7 +43,6 @@ for (const start = performance.now(); samples.length < SAMPLES;) {
 churn.clear();
 const cleared = await sample('cleared', 8);
 
-const faults = [];
 for (const measure of /** @type {(keyof Sample)[]} */ (Object.keys(MOST_REMAINING))) {
   const series = samples.map((one) => one[measure] - empty[measure]);
   const [early, late] = [median(series.slice(0, SAMPLES / 3)), median(series.slice(-SAMPLES / 3))];
@@ -48,7 +55,17 @@ for (const measure of /** @type {(keyof Sample)[]} */ (Object.keys(MOST_REMAININ
   }
 }
 if (faults.length > 0) fail(faults.join('\n'));
-console.log('Memory stayed flat, and fell after clear().');
+console.log('Memory stayed flat, and fell after each purge and after clear().');
+
+async function surge() {
+  churn.grow();
+  const gained = (await sample('grown')).resident - steady.resident;
+  churn.purge();
+  const kept = (await sample('purged', 8)).resident - steady.resident;
+  if (kept > gained * MOST_AFTER_PURGE) {
+    faults.push(`Of a surge of ${gained.toFixed(1)} MB, ${kept.toFixed(1)} stayed resident.`);
+  }
+}
 
 /**
  * @param {string} label

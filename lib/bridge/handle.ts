@@ -1,8 +1,8 @@
-import { HANDLE, KEY } from './layout.js';
-import { answer, f64, u32 } from './mailbox.js';
+import { HANDLE } from './layout.js';
+import { answer, u32 } from './mailbox.js';
 import { type Creation, operations } from './operations.js';
 
-const { memoryUsage, release: releaseHandle, sweep } = operations;
+const { release: releaseHandle, sweep } = operations;
 
 /** The object that names a native container, and keeps it alive. */
 export interface Handle {
@@ -52,12 +52,4 @@ export function release(owner: Handle): void {
   address(HANDLE, owner);
   releaseHandle();
   owner.handle = owner.generation = 0;
-}
-
-export function nativeBytes(owner: Handle): number {
-  if (owner.handle === 0) return 0;
-  address(HANDLE, owner);
-  memoryUsage();
-  answer();
-  return f64[KEY];
 }

@@ -65,6 +65,15 @@ export function read(list: List, into: Window, node: number, most: number, backw
   return answer();
 }
 
+/** The node that packing has moved an element to, or else the end. */
+export function findMoved(list: List, serial: number): number {
+  select(list);
+  f64[layout.KEY] = serial;
+  operations.listFindMoved();
+  answer();
+  return u32[layout.RANK];
+}
+
 /** Swaps a node's value with the one at `ROW_CELL`. */
 export function exchange(list: List, node: number): void {
   select(list, node);

@@ -12,21 +12,21 @@ export type ColumnOperation = (...columns: ArrayBufferView[]) => void;
 
 // prettier-ignore
 type Operations = Record<
-  | 'memoryUsage' | 'release' | 'sweep' | 'jobProgress'
+  | 'memoryUsage' | 'pack' | 'release' | 'sweep' | 'jobProgress'
   | `keyed${'Get' | 'Put' | 'Remove' | 'Seek' | 'Read' | 'Exchange' | 'Erase' | 'Assign'}`
   | `keyed${'Get' | 'Put' | 'Remove'}Many` | `hash${'Reserve' | 'SeekSerial'}`
   | `tree${'ReadBetween' | 'Neighbour' | 'SeekSerial' | 'Probe' | 'InsertAt' | 'WriteRows'}`
   | `tree${'Combine' | 'KeepsAny' | 'Diff' | 'SharedRun' | 'FinishBuild'}`
   | `batch${'AddWireKeys' | 'TakeSlots'}` | `queue${'Push' | 'Pop' | 'Peek' | 'Read'}`
   | `list${'MakeRoom' | 'Insert' | 'InsertMany' | 'Read' | 'Exchange' | 'Erase'}`
-  | `list${'Walk' | 'Splice' | 'Reverse'}`,
+  | `list${'FindMoved' | 'Walk' | 'Splice' | 'Reverse'}`,
   Operation
 > & Record<
   | `${'tree' | 'hash' | 'batch' | 'list' | 'queue'}Create`
   | 'treeCreateBuild' | 'createSortJob' | 'createArgsortJob',
   Creation
 > & Record<
-  | `batch${'AddNumberKeys' | 'SetCells'}` | 'listPermute' | 'queueErase'
+  | `batch${'AddNumberKeys' | 'SetCells'}` | 'listSlots' | 'listPermute' | 'queueErase'
   | `packed${'Reverse' | 'Sort' | 'Summarize' | 'Unique'}` | `${'reserve' | 'fill' | 'empty'}SortJob`
   | `${'sort' | 'argsort' | 'search'}Column` | 'sortColumnPairs' | 'columnsOverlap'
   | `${'count' | 'collect'}ColumnRuns` | `${'merge' | 'unite' | 'intersect' | 'subtract'}Columns`,

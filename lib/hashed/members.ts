@@ -50,7 +50,7 @@ export abstract class HashMembers {
     return mine === theirs || (mine.size === theirs.size && holdsAll(mine, theirs));
   }
 
-  /** Makes room for `count` elements in all, and keeps it until the container is emptied. O(n). */
+  /** Makes room for `count` elements in all, and keeps it until `shrinkToFit()` or it is emptied. O(n). */
   reserve(count: number): void {
     const store = storeOf(this, HASHED) as HashStore;
     checkIndex(count, 'The count', MAX_SIZE);

@@ -153,6 +153,15 @@ export abstract class KeyedContainer<K, V, E, C> extends Container<E> {
     return storeOf(this).memoryUsage();
   }
 
+  /**
+   * Packs the elements and gives back all spare memory, reserved or not. Cursors and loops carry on.
+   * A sorted container that it packs shares no more memory with its clones. O(n).
+   */
+  shrinkToFit(): this {
+    storeOf(this).shrinkToFit();
+    return this;
+  }
+
   override toJSON(): E[] {
     return elementsOf(storeOf(this));
   }

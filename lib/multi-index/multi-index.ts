@@ -211,6 +211,12 @@ export class MultiIndex<
     return [...recordsOf(this).stores].reduce((sum, store) => sum + store.memoryUsage(), 0);
   }
 
+  /** Packs every index and gives back all spare memory. Cursors and loops carry on. O(n i). */
+  shrinkToFit(): this {
+    for (const store of recordsOf(this).stores) store.shrinkToFit();
+    return this;
+  }
+
   /** The records, in an array that the constructor accepts as its second argument. O(n). */
   override toJSON(): R[] {
     return elementsOf(recordsOf(this).lineup);

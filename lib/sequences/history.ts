@@ -1,8 +1,15 @@
 // What the cursors and iterators of a ring need to know of its past. A position is an index plus
 // the origin, and so stays the same while elements come and go at the ends.
 
-/** Where a gap between two elements has gone, by index. */
-export type GapMap = (index: number) => number;
+import { Anchors } from './anchors.js';
+
+/** What an insert or erase away from the ends does to the gaps between elements, by index. */
+export interface Move {
+  /** The gaps up to `first` stay, and those from `last` on all go the same distance. */
+  readonly first: number;
+  readonly last: number;
+  readonly gapAfter: (index: number) => number;
+}
 
 /** Answers, in bounded memory, "what is the lowest position that was cut off since this epoch?" */
 class Cuts {
@@ -12,14 +19,15 @@ class Cuts {
 
   /** The elements lie in `size` positions from `first` on. */
   add(epoch: number, position: number, first: number, size: number): void {
-    if (position === Infinity) return;
     const { epochs, positions } = this;
-    while (positions.length > 0 && positions[positions.length - 1] >= position) {
-      epochs.pop();
-      positions.pop();
+    if (position !== Infinity) {
+      while (positions.length > 0 && positions[positions.length - 1] >= position) {
+        epochs.pop();
+        positions.pop();
+      }
+      epochs.push(epoch);
+      positions.push(position);
     }
-    epochs.push(epoch);
-    positions.push(position);
     if (positions.length < 2 * size + 16) return;
     // Of the cuts that the other end has since passed, the newest says all that matters.
     const passed = Math.max(
@@ -51,7 +59,7 @@ export function countBelow(numbers: ArrayLike<number>, limit: number): number {
 
 /**
  * Any number of changes at the ends, and then at most one elsewhere. Edits are linked from old to
- * new and only iterators hold old ones, so those that nobody needs are garbage.
+ * new, and only `eraseIf` holds an old one, for one call of its predicate.
  */
 export class Edit {
   /** The elements in these positions were not removed at an end. */
@@ -62,14 +70,14 @@ export class Edit {
   most = Infinity;
   /** The origin after the edit. */
   origin = 0;
-  moved: GapMap | undefined = undefined;
+  moved: Move | undefined = undefined;
   reorders = false;
   next: Edit | undefined = undefined;
 
   /** Where a gap is afterwards. */
   followGap(position: number): number {
     const gap = Math.min(Math.max(position, this.least), this.most);
-    return this.moved === undefined ? gap : this.origin + this.moved(gap - this.origin);
+    return this.moved === undefined ? gap : this.origin + this.moved.gapAfter(gap - this.origin);
   }
 
   /** Where an element is afterwards; `NaN` if it is gone. */
@@ -87,8 +95,9 @@ export class History {
   origin = 0;
   /** The edit under way. */
   edit = new Edit();
-  /** How many iterators that follow the edits have begun and not finished. */
-  followers = 0;
+  /** Those of the iterators that follow the edits. A place is a gap's position less `bias`. */
+  readonly anchors = new Anchors();
+  bias = 0;
   private sealedEpoch = 0;
   private readonly back = new Cuts();
   /** Of negated positions. */
@@ -117,8 +126,8 @@ export class History {
     this.epoch++;
   }
 
-  /** Invalidates the cursors from `index` on. With no map, the elements were reordered. */
-  rearranged(index: number, moved: GapMap | undefined, newSize: number): void {
+  /** Invalidates the cursors from `index` on. With no move, the elements were reordered. */
+  rearranged(index: number, moved: Move | undefined, newSize: number): void {
     this.edit.moved = moved;
     this.edit.reorders = moved === undefined;
     this.epoch++;
@@ -133,11 +142,32 @@ export class History {
     this.back.add(epoch, Math.min(edit.keptTo, cut), origin, size);
     this.front.add(epoch, 1 - edit.keptFrom, 1 - origin - size, size);
     edit.origin = origin;
+    if (!this.anchors.isIdle) this.moveAnchors(edit, size);
     this.edit = edit.next = new Edit();
   }
 
   /** Whether a cursor that was at `position` in `epoch` is still valid. */
   keeps(position: number, epoch: number): boolean {
     return position < this.back.lowestSince(epoch) && -position < this.front.lowestSince(epoch);
+  }
+
+  /** Visits no more places than the edit did: after a move, those on its shorter side. */
+  private moveAnchors(edit: Edit, size: number): void {
+    const { anchors, bias, origin } = this;
+    let [below, above] = [edit.least, edit.most];
+    if (edit.moved !== undefined) {
+      const { first, last, gapAfter } = edit.moved;
+      if (last < size - first) {
+        below = Math.max(below, origin + last);
+        this.bias += gapAfter(last) - last;
+      } else {
+        above = Math.min(above, origin + first);
+      }
+    }
+    const front = anchors.liftAll(-Infinity, below - bias - 1);
+    const back = anchors.liftAll(above - bias + 1, Infinity);
+    for (const anchor of front.concat(back)) {
+      anchors.drop(anchor, edit.followGap(anchor.place + bias) - this.bias);
+    }
   }
 }

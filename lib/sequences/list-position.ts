@@ -37,7 +37,9 @@ export class ListPosition extends NodeReader implements Position {
     if (this.isShown || this.ended) return true;
     if (this.show(this.step) && this.shownSerial === this.serial) return true;
     this.epoch = -1;
-    return false;
+    const node = this.store.nodeOf(this.serial, END);
+    if (node !== END) this.jumpTo(node);
+    return node !== END;
   }
 
   write(value: unknown): void {
@@ -100,6 +102,10 @@ export class ListWalk extends NodeReader implements Walk, Walker {
 
   constructor(private readonly store: ListStore) {
     super(store);
+  }
+
+  get place(): number {
+    return this.node;
   }
 
   next(): boolean {

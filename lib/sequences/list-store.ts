@@ -3,7 +3,7 @@ import { BIDIRECTIONAL } from '../cursors/traits.js';
 import { arrayToFill, checkHeapRoom } from '../limits.js';
 import { END, LinkedStore, NodeReader, NOWHERE } from '../stores/linked-store.js';
 import type { Step } from '../stores/span.js';
-import { Anchors, type Walker } from './anchors.js';
+import { type Anchor, Anchors, type Walker } from './anchors.js';
 import { ListPosition, ListWalk } from './list-position.js';
 import type { SequenceStore } from './store.js';
 
@@ -25,7 +25,7 @@ export class ListStore extends LinkedStore implements SequenceStore {
   }
 
   override clear(): void {
-    this.lazyAnchors?.clear();
+    for (const anchor of this.liftAnchors()) anchor.place = END;
     super.clear();
   }
 
@@ -76,9 +76,10 @@ export class ListStore extends LinkedStore implements SequenceStore {
         const { node, shownSerial } = walk;
         const { epoch } = this;
         if (!predicate(walk.read())) continue;
+        const doomed = epoch === this.epoch ? node : this.nodeOf(shownSerial, node);
+        if (doomed === END) continue;
         if (epoch === this.epoch) walk.eraseCurrent();
-        else if (this.stillHolds(node, shownSerial)) this.eraseNodes(node, END, 1);
-        else continue;
+        else this.eraseNodes(doomed, END, 1);
         erased++;
       }
     } finally {
@@ -135,10 +136,29 @@ export class ListStore extends LinkedStore implements SequenceStore {
     return true;
   }
 
+  /** An iterator's anchor is on the last node that it visited, and falls back to the one before. */
   protected erasing(node: number, preceding: number): void {
     const { anchors } = this;
-    anchors.erasing(node, preceding);
+    const anchor = anchors.lift(node);
+    if (anchor !== undefined) this.dropAnchor(anchor, preceding);
     this.isWalked = !anchors.isIdle;
+  }
+
+  protected override pack(isTight: boolean): void {
+    const anchors = this.liftAnchors();
+    const serials = anchors.map(({ place }) => this.serialOf(place));
+    super.pack(isTight);
+    anchors.forEach((anchor, i) => this.dropAnchor(anchor, this.nodeOf(serials[i], anchor.place)));
+  }
+
+  private liftAnchors(): Anchor[] {
+    return this.lazyAnchors?.liftAll(END, NOWHERE) ?? [];
+  }
+
+  private dropAnchor(anchor: Anchor, node: number): void {
+    if (node === END)
+      anchor.place = END; // which is never erased
+    else this.anchors.drop(anchor, node);
   }
 
   private before(node: number): number {
@@ -155,12 +175,6 @@ export class ListStore extends LinkedStore implements SequenceStore {
       values[i] = reader.read();
     }
     return values;
-  }
-
-  private stillHolds(node: number, serial: number): boolean {
-    const reader = new NodeReader(this);
-    reader.node = node;
-    return reader.show(1) && reader.shownSerial === serial;
   }
 }
 

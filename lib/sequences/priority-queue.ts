@@ -115,6 +115,12 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
     return queueOf(this).memoryUsage();
   }
 
+  /** Gives back all spare memory. Loops carry on. O(n). */
+  shrinkToFit(): this {
+    queueOf(this).shrinkToFit();
+    return this;
+  }
+
   /** The `[value, priority]` pairs, in the order that they would leave. O(n log n). */
   override toJSON(): [value: V, priority: number][] {
     const queue = queueOf(this);

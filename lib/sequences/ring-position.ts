@@ -1,6 +1,7 @@
 import type { Position } from '../cursors/cursor.js';
 import type { Step } from '../stores/span.js';
-import { type Edit, History } from './history.js';
+import type { Anchor, Walker } from './anchors.js';
+import { History } from './history.js';
 import type { RingStore } from './ring-store.js';
 import type { Walk } from './store.js';
 
@@ -79,18 +80,25 @@ export class RingPosition implements Position {
 const STILL = new History();
 
 /** Goes by index, as on an array, unless it `follows` the elements as they move. */
-export class RingWalk implements Walk {
+export class RingWalk implements Walk, Walker {
   /** The index of the next element; -1 before the first step and -2 after the last. */
   index = -1;
+  /** While it is `STILL` the walk is neither enrolled nor anchored. */
   private history = STILL;
-  private edit: Edit = STILL.edit;
+  private anchor: Anchor | undefined = undefined;
   private epoch = -1;
+  /** The place of index 0, and its position. */
+  private firstPlace = 0;
   private origin = 0;
 
   constructor(
     private readonly store: RingStore,
     private readonly follows: boolean,
   ) {}
+
+  get place(): number {
+    return this.firstPlace + this.index;
+  }
 
   next(): boolean {
     if (this.epoch !== this.history.epoch && !this.catchUp()) return false;
@@ -103,31 +111,39 @@ export class RingWalk implements Walk {
     return this.store.get(this.index - 1);
   }
 
+  takeAnchor(anchor: Anchor): void {
+    this.anchor = anchor;
+    this.epoch = -1;
+  }
+
   finish(): void {
-    if (this.history !== STILL) this.history.followers--;
+    if (this.history !== STILL) this.leave();
     this.history = STILL;
-    this.edit = STILL.edit;
     this.epoch = -1;
     this.index = -2;
   }
 
   private catchUp(): boolean {
     if (this.index === -2) return false;
+    const position = this.history === STILL ? undefined : this.leave();
     const history = this.follows ? this.store.sealedHistory() : STILL;
-    if (this.index === -1) {
-      if (this.follows) history.followers++;
-      this.index = 0;
-    } else {
-      let position = this.origin + this.index;
-      for (let { edit } = this; edit.next !== undefined; edit = edit.next) {
-        position = edit.followGap(position);
-      }
-      this.index = position - history.origin;
-    }
+    if (this.follows) history.anchors.enrol(this);
+    this.index = position === undefined ? 0 : position - history.origin;
     this.history = history;
-    this.edit = history.edit;
     this.epoch = history.epoch;
     this.origin = history.origin;
+    this.firstPlace = history.origin - history.bias;
     return true;
+  }
+
+  /** Returns the position of its gap. Sealing anchors it, so it has missed only the edit under way. */
+  private leave(): number {
+    const { anchor, history } = this;
+    this.anchor = undefined;
+    if (anchor === undefined) history.anchors.withdraw(this);
+    const position = anchor
+      ? history.anchors.release(anchor) + history.bias
+      : this.origin + this.index;
+    return history.edit.followGap(position);
   }
 }

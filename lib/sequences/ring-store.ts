@@ -6,7 +6,7 @@ import { arrayToFill } from '../limits.js';
 import { type Stats, Summary } from '../stats.js';
 import type { Step } from '../stores/span.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
-import { countBelow, type Edit, type GapMap, History } from './history.js';
+import { countBelow, type Edit, History, type Move } from './history.js';
 import { NumberLog } from './number-log.js';
 import type { Packing } from './packing.js';
 import { RingPosition, RingWalk } from './ring-position.js';
@@ -14,7 +14,7 @@ import { Ring } from './ring.js';
 import type { SequenceStore } from './store.js';
 
 /** A deque smaller than this never gives storage back. */
-const MIN_SHRINKING_CAPACITY = 2 ** 14;
+const MIN_SHRINKING_CAPACITY = 512;
 
 const TRAITS = { traversal: RANDOM_ACCESS, writable: true, ranked: true, tuples: false };
 
@@ -87,6 +87,11 @@ export class RingStore extends Ring implements SequenceStore {
   clear(): void {
     this.history?.shifted(this.size);
     this.reset(this.packing);
+    this.history?.seal(0);
+  }
+
+  shrinkToFit(): void {
+    this.shrinkTo(this.size);
   }
 
   copyFrom(source: this): void {
@@ -126,7 +131,7 @@ export class RingStore extends Ring implements SequenceStore {
     this.open(index, count);
     for (let i = 0; i < count; i++) this.set(index + i, values[i]);
     if (asFront) this.history?.unshifted(count);
-    else if (!isBack) this.rearranged(index, (gap) => (gap > index ? gap + count : gap));
+    else if (!isBack) this.moved(index, index + 1, (gap) => (gap > index ? gap + count : gap));
   }
 
   erase({ at }: RingPosition, last: RingPosition | undefined): RingPosition | undefined {
@@ -178,7 +183,8 @@ export class RingStore extends Ring implements SequenceStore {
       else this.set(kept++, this.get(index));
     }
     this.close(kept, inner.length);
-    this.rearranged(inner[0], (gap) => gap - countBelow(inner, gap));
+    this.moved(inner[0], inner[inner.length - 1] + 1, (gap) => gap - countBelow(inner, gap));
+    if (this.isDeque) this.shrinkIfSparse();
   }
 
   resize(size: number, fill: unknown): void {
@@ -203,23 +209,23 @@ export class RingStore extends Ring implements SequenceStore {
         this.set(high, value);
       }
     }
-    this.rearranged(0, undefined);
+    this.reordered(0);
   }
 
   trySort(): boolean {
     if (!this.suitsKernels) return false;
     if (this.head + this.size > this.capacity) this.relocate(this.capacity, this);
     sortPacked(this);
-    this.rearranged(0, undefined);
+    this.reordered(0);
     return true;
   }
 
   tryUnique(): boolean {
     // The kernel does not say what it erased, which an iterator under way must know.
-    if (!this.suitsKernels || (this.history?.followers ?? 0) > 0) return false;
+    if (!this.suitsKernels || this.history?.anchors.isIdle === false) return false;
     const { kept, unmoved } = uniquePacked(this);
     this.eraseAt(kept, this.size - kept);
-    if (unmoved < kept) this.rearranged(unmoved, undefined);
+    if (unmoved < kept) this.reordered(unmoved);
     return true;
   }
 
@@ -232,7 +238,7 @@ export class RingStore extends Ring implements SequenceStore {
 
   permute(order: Uint32Array, values: readonly unknown[]): void {
     for (let i = 0; i < order.length; i++) this.set(i, values[order[i]]);
-    this.rearranged(0, undefined);
+    this.reordered(0);
   }
 
   /** The history, ready for a cursor or iterator to note where it stands. */
@@ -240,6 +246,11 @@ export class RingStore extends Ring implements SequenceStore {
     const history = (this.history ??= new History());
     history.seal(this.size);
     return history;
+  }
+
+  protected override shrinkTo(capacity: number): void {
+    super.shrinkTo(capacity);
+    this.history?.seal(this.size); // which prunes it
   }
 
   private get suitsKernels(): boolean {
@@ -251,23 +262,21 @@ export class RingStore extends Ring implements SequenceStore {
     this.close(index, count);
     if (index === this.size) this.history?.popped(index);
     else if (index === 0 && this.isDeque) this.history?.shifted(count);
-    else this.rearranged(index, (gap) => (gap > index ? Math.max(gap - count, index) : gap));
+    else this.moved(index, index + count, (gap) => Math.max(gap - count, Math.min(gap, index)));
     if (this.isDeque) this.shrinkIfSparse();
   }
 
-  private rearranged(index: number, moved: GapMap | undefined): void {
-    this.history?.rearranged(this.isDeque ? 0 : index, moved, this.size);
+  private moved(first: number, last: number, gapAfter: Move['gapAfter']): void {
+    this.history?.rearranged(this.isDeque ? 0 : first, { first, last, gapAfter }, this.size);
+  }
+
+  private reordered(index: number): void {
+    this.history?.rearranged(this.isDeque ? 0 : index, undefined, this.size);
   }
 
   private shrinkIfSparse(): void {
-    if (this.capacity >= MIN_SHRINKING_CAPACITY && this.size < this.capacity >>> 4) this.shrink();
-  }
-
-  private shrink(): void {
-    try {
-      this.relocate(2 * this.size, this);
-    } catch {
-      // With no memory for a smaller copy, the large one will do.
+    if (this.capacity >= MIN_SHRINKING_CAPACITY && this.size < this.capacity >>> 3) {
+      this.shrinkTo(2 * this.size);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { checkHeapRoom, checkSize, MAX_SIZE } from '../limits.js';
+import { checkHeapRoom, checkSize, hasHeapRoom, MAX_SIZE } from '../limits.js';
 import type { TypedArray } from '../typed-arrays.js';
 import { type Block, FLOAT64, type Packing, readPacked, writePacked } from './packing.js';
 
@@ -57,7 +57,8 @@ export class Ring {
     if (capacity <= this.capacity) return;
     checkSize(capacity);
     if (this.code === UNTYPED && this.capacity >= CHUNK) this.addChunks(capacity);
-    else this.relocate(capacity, this);
+    else
+      this.relocate(Math.max(capacity, Math.min(Math.floor(1.5 * this.capacity), MAX_SIZE)), this);
   }
 
   /** A copy of the elements of a packed ring. */
@@ -128,6 +129,19 @@ export class Ring {
       const offset = this.offsetOf(at);
       (this.blockOf(at) as unknown[]).fill(value, offset, offset + run);
       done += run;
+    }
+  }
+
+  /** Lowers the capacity to about this, which is at least the size. */
+  protected shrinkTo(capacity: number): void {
+    const isChunked = this.code === UNTYPED && capacity >= CHUNK;
+    if (this.capacity - capacity < (isChunked ? CHUNK : 1)) return;
+    if (capacity === 0) return this.reset(this.packing);
+    if (this.code === UNTYPED && !hasHeapRoom(capacity)) return;
+    try {
+      this.relocate(capacity, this);
+    } catch {
+      // With no memory for a smaller copy, the large one will do.
     }
   }
 

@@ -133,6 +133,12 @@ export abstract class Sequence<T> extends Container<T> {
     return storeOf(this).memoryUsage();
   }
 
+  /** Gives back all spare memory, a `Vector`'s capacity too. Cursors and loops carry on. O(n). */
+  shrinkToFit(): this {
+    storeOf(this).shrinkToFit();
+    return this;
+  }
+
   /** The elements in a new array. O(n). */
   toArray(): T[] {
     return storeOf(this).toArray() as T[];

@@ -20,6 +20,7 @@ export interface SequenceStore {
   readonly options?: object;
   memoryUsage(): number;
   clear(): void;
+  shrinkToFit(): void;
   /** Makes this empty store a copy. */
   copyFrom(source: this): void;
   toArray(): unknown[];

@@ -20,12 +20,12 @@ export class Vector<T = unknown, A = PackedArray<T>> extends IndexedSequence<T, 
     defineTag(this.prototype, 'Vector');
   }
 
-  /** How many elements fit before it must grow. Only `clear()` lowers it. O(1). */
+  /** How many elements fit before it must grow. Only `clear()` and `shrinkToFit()` lower it. O(1). */
   get capacity(): number {
     return ringOf(this).capacity;
   }
 
-  /** Makes `capacity` at least this. O(n). */
+  /** Makes `capacity` at least this. It grows by half or more, so that small steps are amortized. O(n). */
   reserve(capacity: number): void {
     const ring = ringOf(this);
     checkIndex(capacity, 'The capacity', MAX_SIZE);

@@ -95,12 +95,14 @@ export class Batch implements Handle {
 
   /** Frees the batch, and the slots that the target did not keep. */
   release(): void {
-    while (this.target.slots !== undefined) {
+    let hadSlots = false;
+    for (; this.target.slots !== undefined; hadSlots = true) {
       const slots = native.takeSlots(this);
       if (slots.length === 0) break;
       for (let i = 0; i < slots.length; i++) this.target.releaseSlot(slots[i]);
     }
     release(this);
+    if (hadSlots) this.target.packIfSparse();
   }
 
   private readsInPlace(keys: Source): boolean {

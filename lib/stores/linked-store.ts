@@ -129,7 +129,7 @@ export abstract class LinkedStore extends SerialOwner implements native.List {
     if (end > 0) this.shifted++;
     else this.popped++;
     if (this.isWalked) this.erasing(ends.inward(0), end > 0 ? END : ends.inward(1));
-    if (--this.size === 0) this.drained();
+    if (this.countErased(1)) this.pack(false);
     return value;
   }
 
@@ -155,19 +155,33 @@ export abstract class LinkedStore extends SerialOwner implements native.List {
   eraseNodes(first: number, last: number, most = Infinity): number {
     let node = first;
     let preceding;
+    let erased = 0;
     do {
-      [preceding, node] = native.erase(this, node, last, Math.min(most, FULL_BATCH));
+      [preceding, node] = native.erase(this, node, last, Math.min(most - erased, FULL_BATCH));
       const { count } = scratch;
       for (let i = 0; i < count; i++) {
         this.releaseCell(scratch.first + i);
         if (this.isWalked) this.erasing(nodeIn(scratch.first + i), preceding);
       }
-      this.size -= count;
-      most -= count;
-    } while (most > 0 && node !== last && node !== END);
+      erased += count;
+    } while (erased < most && node !== last && node !== END);
     this.epoch++;
-    if (this.size === 0) this.drained();
-    return preceding;
+    if (!this.countErased(erased)) return preceding;
+    const serial = this.serialOf(preceding);
+    this.pack(false);
+    return this.nodeOf(serial, preceding);
+  }
+
+  /** The serial of a node, or NaN if it is no element. */
+  serialOf(node: number): number {
+    const isShown = node !== END && this.handle !== 0 && native.read(this, scratch, node, 1, false);
+    return isShown ? numberIn(scratch.first + 2 * COLUMN) : NaN;
+  }
+
+  /** The node of an element that was in `lastSeen`, which packing may have changed. `END` if it is gone. */
+  nodeOf(serial: number, lastSeen: number): number {
+    if (serial !== serial || this.handle === 0) return END;
+    return this.serialOf(lastSeen) === serial ? lastSeen : native.findMoved(this, serial);
   }
 
   overwrite(node: number, value: unknown): void {
@@ -210,6 +224,11 @@ export abstract class LinkedStore extends SerialOwner implements native.List {
     if (source.size === 0) return;
     native.makeRoom(source, 0);
     this.copyWith(native.create, source);
+  }
+
+  protected override pack(isTight: boolean): void {
+    native.makeRoom(this, 0);
+    super.pack(isTight);
   }
 
   protected override releaseAll(): void {

@@ -7,7 +7,9 @@ import {
   writeNumber,
   writeSlot,
 } from '../bridge/cells.js';
-import { type Handle, nativeBytes, release } from '../bridge/handle.js';
+import { type Handle, release } from '../bridge/handle.js';
+import { listSlots, nativeBytes, pack } from '../bridge/memory.js';
+import { hasHeapRoom } from '../limits.js';
 import { Slots } from './slots.js';
 
 /** The JavaScript side of a native container: its handle, and the slots that its cells name. */
@@ -21,8 +23,15 @@ export abstract class Owner implements Handle {
   /** Grows whenever elements come, go or move. */
   epoch = 0;
 
+  abstract clear(): void;
+
   memoryUsage(): number {
     return nativeBytes(this);
+  }
+
+  shrinkToFit(): void {
+    if (this.size === 0) this.clear();
+    else this.pack(true);
   }
 
   readCell(at: number): unknown {
@@ -53,11 +62,33 @@ export abstract class Owner implements Handle {
     else this.slots.release(slot);
   }
 
+  /** Moves the elements and their slots to less memory, or the least. If that is short it does less. */
+  protected pack(isTight: boolean): void {
+    const slots = this.packedSlots();
+    if (pack(this, isTight, slots !== undefined)) this.slots = slots ?? this.slots;
+  }
+
   /** Frees the native container and every slot. */
   protected releaseAll(): void {
     this.slots = undefined;
     this.holdsOnlyNumbers = true;
     release(this);
+  }
+
+  private packedSlots(): Slots | undefined {
+    const { slots } = this;
+    if (slots === undefined || slots.free <= slots.live / 16) return undefined;
+    let order;
+    try {
+      order = new Uint32Array(slots.live);
+    } catch {
+      return undefined;
+    }
+    // If the count falls short, a batch on its way in holds the others.
+    if (!hasHeapRoom(slots.live) || listSlots(this, order) !== slots.live) return undefined;
+    const packed = new Slots();
+    for (let i = 0; i < order.length; i++) packed.add(slots.get(order[i]));
+    return packed;
   }
 
   private writeTaggedCell(at: number, value: unknown): number {

@@ -27,7 +27,7 @@ export class QueueStore extends SerialOwner {
     const value = this.readCell(ROW_CELL);
     this.releaseCell(ROW_CELL);
     this.epoch++;
-    if (--this.size === 0) this.drained();
+    if (this.countErased(1)) this.pack(false);
     return value;
   }
 
@@ -45,9 +45,8 @@ export class QueueStore extends SerialOwner {
     const slots = new Uint32Array(this.slots === undefined ? 0 : serials.length);
     const [count, slotCount] = native.erase(this, serials, slots);
     for (const slot of slots.subarray(0, slotCount)) this.releaseSlot(slot);
-    this.size -= count;
     this.epoch++;
-    if (this.size === 0) this.drained();
+    if (this.countErased(count)) this.pack(false);
     return count;
   }
 

@@ -151,6 +151,7 @@ export abstract class RankedStore extends Owner {
     }
     this.releaseCell(ROW_CELL);
     this.changed();
+    this.packIfSparse();
   }
 
   /** Swaps a key that is in a slot for another that sorts alike. Says whether it was in one. */
@@ -173,6 +174,7 @@ export abstract class RankedStore extends Owner {
     erase(this, from, to);
     this.resized(from - to);
     for (let i = 0; i < doomedCount; i++) this.releaseSlot(doomed[i]);
+    this.packIfSparse();
   }
 
   clear(): void {
@@ -198,6 +200,11 @@ export abstract class RankedStore extends Owner {
     this.changed();
   }
 
+  /** Comes last in a change that released slots. A tree or a table shrinks by itself, but they do not. */
+  packIfSparse(): void {
+    if (this.slots?.claimPacking(this.size) === true) this.pack(false);
+  }
+
   checkIdle(): void {
     if (this.busy !== 0) throw reentrantError();
   }
@@ -206,6 +213,11 @@ export abstract class RankedStore extends Owner {
     this.size += change;
     this.epoch++;
     this.changed();
+  }
+
+  protected override pack(isTight: boolean): void {
+    this.dropBatches();
+    super.pack(isTight);
   }
 
   /** Comes after all user code, and before any cell is written. */

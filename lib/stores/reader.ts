@@ -48,8 +48,9 @@ export class Reader {
   eraseAt(rank: number, step: number): void {
     const isInBatch = this.window !== scratch && this.shows(rank);
     this.store.eraseRanks(rank, rank + 1);
-    if (!isInBatch) return;
-    this.version = this.store.version;
+    // One change more has renumbered the slots.
+    if (!isInBatch || this.version + 1 !== this.store.version) return;
+    this.version++;
     if (step > 0) {
       this.low = rank;
       this.high--;

@@ -6,6 +6,9 @@ const NONE = -1;
 /** Fewer objects than this mostly stay in the cache. */
 const MOSTLY_CACHED = 2 ** 13;
 
+/** Fewer free slots than this are not worth a thought. */
+const FEW = 64;
+
 /** Item 0 is the token of the one table that may write to the chunk. */
 type Chunk = unknown[];
 
@@ -26,11 +29,14 @@ export class Slots {
   private unused = 0;
   /** A free slot holds the number of the next. */
   private firstFree = NONE;
+  /** Clones share it. Otherwise each clone of a sparse table could be packed for one release. */
+  private readonly credit: { releases: number };
   private root: Chunk;
   /** The root's first child, which spares most reads a level. */
   private firstBranch: Chunk;
 
   constructor(source?: Slots) {
+    this.credit = source === undefined ? { releases: 0 } : source.credit;
     if (source === undefined) {
       this.firstBranch = [this.token, [this.token]];
       this.root = [this.token, this.firstBranch];
@@ -42,6 +48,17 @@ export class Slots {
     this.live = source.live;
     this.unused = source.unused;
     this.firstFree = source.firstFree;
+  }
+
+  get free(): number {
+    return this.unused - this.live;
+  }
+
+  /** Whether it is time to pack the slots of `size` elements. If so their cost counts as paid. */
+  claimPacking(size: number): boolean {
+    if (this.free < 3 * size + FEW || this.credit.releases < size) return false;
+    this.credit.releases -= size;
+    return true;
   }
 
   get(slot: number): unknown {
@@ -78,6 +95,7 @@ export class Slots {
     this.writableLeaf(slot)[(slot & MASK) + 1] = this.firstFree;
     this.firstFree = slot;
     this.live--;
+    this.credit.releases++;
   }
 
   private writableLeaf(slot: number): Chunk {

@@ -125,6 +125,7 @@ export abstract class Store extends RankedStore {
     if (this.size === 0) this.releaseAll();
     if (this.slots !== undefined) {
       for (let i = 0; i < this.shape.slotWidth; i++) this.releaseCell(ROW_CELL + i);
+      this.packIfSparse();
     }
     return true;
   }
@@ -177,6 +178,7 @@ export abstract class Store extends RankedStore {
     if (overwrite && this.shape.hasValues) {
       this.releaseCell(ROW_CELL);
       this.changed();
+      this.packIfSparse();
     } else {
       this.releaseSlot(valueSlot);
     }

@@ -9,17 +9,11 @@
 #include "addon/bulk.hpp"
 #include "addon/job.hpp"
 #include "addon/keyed_operations.hpp"
+#include "addon/memory_operations.hpp"
 #include "addon/sequences.hpp"
 
 namespace nc::addon {
 namespace {
-
-/// Puts the container's native bytes in `key`.
-Status memoryUsage(Context& context) {
-  const Container& container = context.handles.get(context.mailbox.handle);
-  context.mailbox.key = static_cast<double>(container.memoryUsage());
-  return Status::yes;
-}
 
 /// Puts the job's progress in `key`.
 Status jobProgress(Context& context) {
@@ -27,8 +21,7 @@ Status jobProgress(Context& context) {
   return Status::yes;
 }
 
-constexpr std::array kCommonOperations{Operation{"memoryUsage", memoryUsage},
-                                       Operation{"jobProgress", jobProgress}};
+constexpr std::array kCommonOperations{Operation{"jobProgress", jobProgress}};
 
 }  // namespace
 
@@ -41,6 +34,7 @@ Context::Context(Mailbox& shared, CpuPath path)
 std::span<const std::span<const Operation>> operationTables() {
   static const std::array tables{
       std::span<const Operation>(kCommonOperations),
+      memoryOperations(),
       keyedOperations(),
       hashOperations(),
       listOperations(),

@@ -47,9 +47,7 @@ class Handles {
   Handles(const Handles&) = delete;
   Handles& operator=(const Handles&) = delete;
   ~Handles() {
-    for (const Entry& entry : entries_.items()) {
-      if (entry.container != nullptr) entry.container->destroy();
-    }
+    forEach([](Container& container) { container.destroy(); });
   }
 
   Handle add(std::unique_ptr<Container> container) {
@@ -78,6 +76,13 @@ class Handles {
     Container& container = get(handle);
     require(container.kind == Derived::kKind);
     return static_cast<Derived&>(container);
+  }
+
+  template <class Use>
+  void forEach(Use use) const {
+    for (const Entry& entry : entries_.items()) {
+      if (entry.container != nullptr) use(*entry.container);
+    }
   }
 
   /// The index of the container last added.

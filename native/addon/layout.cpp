@@ -81,6 +81,8 @@ constexpr Constant kConstants[] = {
     {"LENIENT", flag::kLenient},
     {"CELLS", flag::kCells},
     {"ACCUMULATE", flag::kAccumulate},
+    {"TIGHT", flag::kTight},
+    {"RENUMBER", flag::kRenumber},
 
     {"CELL_CONSTANT", cell::kConstant},
     {"CELL_SLOT", cell::kSlot},

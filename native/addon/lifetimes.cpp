@@ -1,7 +1,10 @@
 #include "addon/lifetimes.hpp"
 
 #include <algorithm>
+#include <new>
 
+#include "addon/memory_operations.hpp"
+#include "core/memory/system_memory.hpp"
 #include "core/simd/prefetch.hpp"
 
 namespace nc::addon {
@@ -11,6 +14,8 @@ namespace {
 constexpr std::size_t kPollsPerContainer = 4;
 constexpr std::size_t kGrowthBytesPerPoll = 256;
 constexpr std::size_t kPollsAhead = 8;
+/// The records of this many containers take a few megabytes.
+constexpr std::size_t kLeastToTrim = 32768;
 
 void adjustExternalMemory(napi_env env, std::size_t from, std::size_t to) {
   std::int64_t total = 0;
@@ -32,6 +37,7 @@ void Lifetimes::watch(std::uint32_t index, napi_value owner) {
     require(napi_create_reference(env_, owner, 0, &reference) == napi_ok);
     context_.handles.at(index).watchIndex = static_cast<std::uint32_t>(watched_.size());
     watched_.push({reference, index});
+    mostWatched_ = std::max(mostWatched_, watched_.size());
   } catch (...) {
     context_.handles.remove(index);
     throw;
@@ -44,9 +50,22 @@ void Lifetimes::release(Handle handle) {
   destroy(position);
 }
 
+void Lifetimes::sweepAll() noexcept {
+  sweep(watched_.size());
+  if (mostWatched_ < 4 * watched_.size() + kLeastToTrim) return;
+  mostWatched_ = watched_.size();
+  try {
+    watched_.shrinkToFit();
+  } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch): it only stays larger
+  }
+  // Each container, and Node's reference to its owner, came from `malloc`.
+  trimMalloc();
+}
+
 void Lifetimes::report() noexcept {
   const std::size_t before = context_.heap.bytesInUse();
   if (before > settledHeapBytes_) sweep((before - settledHeapBytes_) / kGrowthBytesPerPoll);
+  defragment(context_, Heap::Thrift::usual);
   const std::size_t now = context_.heap.bytesInUse();
   adjustExternalMemory(env_, settledHeapBytes_, now);
   settledHeapBytes_ = now;

@@ -27,10 +27,11 @@ class Lifetimes {
   /// Frees a watched container now.
   void release(Handle handle);
 
-  void sweepAll() noexcept { sweep(watched_.size()); }
+  void sweepAll() noexcept;
   [[nodiscard]] std::size_t watchedCount() const { return watched_.size(); }
 
-  /// Called after each operation. Sweeps and informs the collector once memory has moved a step.
+  /// Called after each operation. Once memory has moved a step it sweeps, defragments if that is
+  /// due, and informs the collector.
   NC_ALWAYS_INLINE void settle() noexcept {
     if (context_.heap.bytesInUse() - settledHeapBytes_ + kStep > 2 * kStep) report();
   }
@@ -51,6 +52,7 @@ class Lifetimes {
   napi_env env_;
   Context& context_;
   Buffer<Watched> watched_;
+  std::size_t mostWatched_ = 0;  // since the records were last trimmed
   std::size_t nextPoll_ = 0;
   std::size_t settledHeapBytes_ = 0;
 };

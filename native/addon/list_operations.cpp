@@ -15,7 +15,6 @@ namespace {
 
 using sequence::List;
 using Node = List::Node;
-using ListContainer = CoreContainer<List, ContainerKind::list>;
 
 /// JavaScript pops and shifts from a window without crossing. The next call erases those elements.
 NC_ALWAYS_INLINE List& operandList(const Context& context) {
@@ -100,6 +99,12 @@ Status read(Context& context) {
   return Status::yes;
 }
 
+/// Puts in `rank` the node that packing has moved the serial in `key` to, or else the end.
+Status findMoved(Context& context) {
+  context.mailbox.rank = operandList(context).movedNodeOf(serialWord(context.mailbox.key));
+  return Status::yes;
+}
+
 /// Swaps the node's cell with the one in `row`.
 Status exchange(Context& context) {
   List& list = operandList(context);
@@ -172,6 +177,7 @@ constexpr std::array kOperations{
     Operation{"listInsert", insert},
     Operation{"listInsertMany", insertMany},
     Operation{"listRead", read},
+    Operation{"listFindMoved", findMoved},
     Operation{"listExchange", exchange},
     Operation{"listErase", erase},
     Operation{"listWalk", walk},

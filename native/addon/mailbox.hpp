@@ -49,6 +49,7 @@ inline constexpr std::uint32_t kLeftOnly = 1, kBoth = 2, kRightOnly = 4;  // com
 inline constexpr std::uint32_t kReplace = 1, kLenient = 2;                // adding keys to a batch
 inline constexpr std::uint32_t kCells = 1;                                // filling a batch's rows
 inline constexpr std::uint32_t kAccumulate = 1;                           // putting a batch
+inline constexpr std::uint32_t kTight = 1, kRenumber = 2;                 // pack
 }  // namespace flag
 
 /// A value. A number is its own bits; anything else is a NaN whose high half is one of these.
@@ -67,6 +68,7 @@ static_assert(kMaxKeyBytes - 2 <= ~kText);
 inline Word ofNumber(double number) {
   return number == number ? std::bit_cast<Word>(number) : kCanonicalNan;
 }
+constexpr Word ofSlot(std::uint32_t slot) { return Word{kSlot} << 32 | slot; }
 constexpr bool isNumber(Word cell) { return cell >> 32 < kConstant || cell >> 32 > kAbsent; }
 constexpr bool isSlot(Word cell) { return cell >> 32 == kSlot; }
 constexpr Word asForeign(Word cell) {

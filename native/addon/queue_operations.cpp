@@ -15,7 +15,6 @@ namespace {
 
 using sequence::PriorityQueue;
 using Element = PriorityQueue::Element;
-using QueueContainer = CoreContainer<PriorityQueue, ContainerKind::queue>;
 
 Element operandElement(const Mailbox& mailbox) {
   const Element element{mailbox.key, mailbox.row[1], mailbox.row[0]};

@@ -5,6 +5,8 @@
 #include <span>
 
 #include "addon/context.hpp"
+#include "core/sequence/list.hpp"
+#include "core/sequence/priority_queue.hpp"
 
 namespace nc::addon {
 
@@ -37,6 +39,9 @@ class CoreContainer final : public Container {
 
   Core core;
 };
+
+using ListContainer = CoreContainer<sequence::List, ContainerKind::list>;
+using QueueContainer = CoreContainer<sequence::PriorityQueue, ContainerKind::queue>;
 
 std::span<const Operation> listOperations();
 std::span<const Operation> packedOperations();

@@ -1,26 +1,33 @@
 import assert from 'node:assert/strict';
-import { SortedMap } from 'native-collections';
+import { SortedMap, Vector } from 'native-collections';
 import { argsortAsync } from 'native-collections/bulk';
 import { view } from 'native-collections/views';
 import { makeSubjects } from './subjects.mjs';
 
 const SIZE = 40_000;
 const STEPS_A_ROUND = 4000;
+/** How many elements each container gains before a purge. */
+const SURGE = 9 * SIZE;
 const CURSORS_KEPT = 100;
 
 /** Keeps every container at one size, while its elements, clones and cursors come and go. */
 export class Churn {
   rounds = 0;
   #next = 0;
+  #surged = 0;
   #subjects = makeSubjects();
   /** @type {import('./subjects.mjs').Held[]} */
   #clones = [];
   /** @type {unknown[]} */
   #cursors = [];
+  /** One for each container, which takes one step and is then held for good. @type {Iterator<unknown>[]} */
+  #paused = [];
 
   fill() {
     for (; this.#next < SIZE; this.#next++) for (const { add } of this.#subjects) add(this.#next);
     this.#clones = this.#subjects.map(({ container }) => container.clone());
+    this.#paused = this.#subjects.map(({ container }) => container[Symbol.iterator]());
+    for (const iterator of this.#paused) iterator.next();
   }
 
   async round() {
@@ -29,6 +36,23 @@ export class Churn {
     this.#replaceAClone();
     await this.#workOffLoop();
     this.rounds++;
+  }
+
+  /** Makes every container ten times as large. They grow together, so their memory is interleaved. */
+  grow() {
+    for (let n = 1; n <= SURGE; n++) for (const { add } of this.#subjects) add(-this.#surged - n);
+  }
+
+  /** Undoes `grow`. Only a `Vector` has to be told to give its memory back. */
+  purge() {
+    for (let n = 1; n <= SURGE; n++) {
+      for (const { remove } of this.#subjects) remove(-this.#surged - n);
+    }
+    this.#surged += SURGE;
+    for (const { container } of this.#subjects) {
+      assert.equal(container.size, SIZE);
+      if (container instanceof Vector) container.shrinkToFit();
+    }
   }
 
   /** The containers and their cursors stay reachable, so only `clear()` can free anything. */

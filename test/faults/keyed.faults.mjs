@@ -58,6 +58,17 @@ function suite(variant) {
   };
   const inTables = { reserve: (container) => void container.reserve(5000) };
 
+  it('shrinkToFit gives up without loss', async () => {
+    const sparse = () => {
+      const container = variant.create(variant.elements(span(0, 2 * size)));
+      container.deleteMany(columns(span(0, size).map((n) => 2 * n))[0]);
+      return [container, container.clone()];
+    };
+    const shrink = ([container]) => void container.shrinkToFit();
+    const observe = (both) => both.map((container) => [container.size, ...container]);
+    assert.equal(await failEachAllocation(sparse, shrink, observe), 0);
+  });
+
   for (const [name, act] of Object.entries({ ...everywhere, ...(isSorted ? inTrees : inTables) })) {
     it(`${name} changes all or nothing`, async () => {
       const observe = (container) => [container.size, ...container];

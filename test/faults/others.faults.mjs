@@ -37,6 +37,22 @@ describeFaults('PriorityQueue', () => new PriorityQueue(), {
   ],
 });
 
+describe('out of memory: packing gives up without loss', () => {
+  const makers = {
+    List: () => new List(words(600)).sort(),
+    PriorityQueue: () => new PriorityQueue(words(600).map((word, n) => [word, -n])),
+  };
+  for (const [name, create] of Object.entries(makers)) {
+    it(`in a ${name}`, async () => {
+      const drain = (container) => {
+        while (container.size > 50) container.pop();
+        container.shrinkToFit();
+      };
+      assert.equal(await failEachAllocation(create, drain, (container) => [...container]), 0);
+    });
+  }
+});
+
 const indexesOf = (records) =>
   ['n', 'parity', 'tens', 'recent'].map((name) => records.index(name).toArray());
 

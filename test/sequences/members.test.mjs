@@ -226,6 +226,26 @@ describe('capacity', () => {
     });
   }
 
+  for (const type of [undefined, Float64Array]) {
+    it(`grows in few steps when reserved in many: ${type?.name ?? 'untyped'}`, () => {
+      const vector = new Vector([], { type });
+      const capacities = new Set();
+      while (vector.size < 30_000) {
+        vector.reserve(vector.size + 10);
+        vector.resize(vector.size + 10, 1);
+        capacities.add(vector.capacity);
+      }
+      assert.ok(capacities.size < 25, `${capacities.size} capacities`);
+    });
+
+    it(`falls to the size at shrinkToFit(): ${type?.name ?? 'untyped'}`, () => {
+      const vector = new Vector([1, 2, 3], { type });
+      const cursor = vector.begin().next();
+      vector.reserve(100_000);
+      assert.deepEqual([vector.shrinkToFit().capacity, cursor.current], [3, 2]);
+    });
+  }
+
   it('is given back by a Deque or List that drains', () => {
     for (const queue of [new Deque([], { type: Int32Array }), new List()]) {
       queue.resize(300_000, 1);

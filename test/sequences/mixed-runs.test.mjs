@@ -172,7 +172,7 @@ const observations = {
   },
   stepIterator({ real, model, random }) {
     const { iterators } = model;
-    if (iterators.length < 20 && (iterators.length === 0 || random.oneIn(4))) {
+    if (iterators.length < 40 && (iterators.length === 0 || random.oneIn(4))) {
       iterators.unshift({ real: real[Symbol.iterator](), next: 0 });
     } else {
       iterators.unshift(...iterators.splice(random.below(iterators.length), 1));
@@ -181,6 +181,9 @@ const observations = {
     const value = model.boxes[iterators[0].next++]?.value;
     assert.deepEqual(iterators[0].real.next(), { value, done });
     if (done) iterators.shift();
+  },
+  shrinkToFit({ real, random }) {
+    if (random.oneIn(10)) real.shrinkToFit();
   },
   read({ real, model, random }) {
     const { values } = model;

@@ -9,6 +9,7 @@
 
 #include "core/assert.hpp"
 #include "core/keys/bytes.hpp"
+#include "core/memory/evacuation.hpp"
 #include "core/memory/heap.hpp"
 
 namespace nc::btree {
@@ -29,6 +30,20 @@ class Blob {
   void release(Heap& heap) noexcept {
     NC_ASSERT(references_ != 0);
     if (--references_ == 0) heap.deallocate(this, blockBytes());
+  }
+
+  /// Trades a reference for one to the blob that stays. If it throws, nothing has changed.
+  Blob* evacuate(Evacuation& evacuation) {
+    if (!Heap::isLeaving(this, blockBytes())) return this;
+    Blob* successor = evacuation.successorOf(this);
+    if (successor != nullptr) {
+      successor->retain();
+    } else {
+      successor = make(evacuation.heap, bytes());
+      if (references_ > 1) evacuation.forward(this, successor);
+    }
+    release(evacuation.heap);
+    return successor;
   }
 
   [[nodiscard]] Bytes bytes() const {

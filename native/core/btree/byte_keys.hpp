@@ -112,6 +112,9 @@ struct ByteKeys {
   static void releaseKeys(Heap& heap, const Node* node) {
     byte_node::releaseKeys(heap, node, 0, node->count);
   }
+  static void evacuateKeys(Evacuation& evacuation, Node* node) {
+    byte_node::evacuateKeys(evacuation, node);
+  }
 };
 
 }  // namespace nc::btree

@@ -102,6 +102,16 @@ void releaseKeys(Heap& heap, const Node* node, unsigned from, unsigned to) {
   }
 }
 
+void evacuateKeys(Evacuation& evacuation, Node* node) {
+  NC_ASSERT(!node->isShared());
+  for (unsigned i = 0; i < node->count; ++i) {
+    if (Blob* blob = blobAt(node, i)) {
+      storeUnaligned<void*>(partOf<char>(node, placesOf(node)[i].offset),
+                            blob->evacuate(evacuation));
+    }
+  }
+}
+
 std::size_t overflowBytes(const Node* node) {
   std::size_t bytes = 0;
   for (unsigned i = 0; i < node->count; ++i) {

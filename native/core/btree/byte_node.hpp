@@ -165,6 +165,7 @@ void insertKey(Node* node, unsigned index, ByteKey key);
 void eraseKeys(Heap& heap, Node* node, unsigned from, unsigned to);
 void retainKeys(const Node* node);
 void releaseKeys(Heap& heap, const Node* node, unsigned from, unsigned to);
+void evacuateKeys(Evacuation& evacuation, Node* node);
 std::size_t overflowBytes(const Node* node);
 
 }  // namespace nc::btree::byte_node

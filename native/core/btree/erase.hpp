@@ -23,7 +23,7 @@ class Eraser {
     path.own(trunk);
     N::erase(*trunk.heap, path.leaf(), path.indices[0], path.indices[0] + 1);
     path.resize(trunk, -1);
-    if (path.top > 0 && isSparse(path.leaf())) mergeAlong(trunk, path);
+    if (path.top > 0 ? isSparse(path.leaf()) : isOversized(path.leaf())) mergeAlong(trunk, path);
   }
 
   /// Erases `[from, to)`, which is not empty, dropping whole subtrees where it can.
@@ -53,6 +53,11 @@ class Eraser {
   using N = Nodes<Layout>;
 
   static bool isSparse(const Node* node) { return node->count * 3U < N::maxCapacity(node->level); }
+
+  /// For a tree's only leaf.
+  static bool isOversized(const Node* leaf) {
+    return N::soleLeafCapacity(leaf->count) * 4 <= leaf->capacity;
+  }
 
   /// Removes some but not all of a subtree. Only children at the two edges are entered.
   static void cut(Heap& heap, Node* node, Rank from, Rank to) noexcept {
@@ -92,6 +97,19 @@ class Eraser {
     }
     while (!trunk.root->isLeaf() && trunk.root->count == 0) {
       N::supersede(*trunk.heap, std::exchange(trunk.root, N::children(trunk.root)[0].node));
+    }
+    if (trunk.root->isLeaf() && isOversized(trunk.root)) shrinkSoleLeaf(trunk);
+  }
+
+  static void shrinkSoleLeaf(Trunk& trunk) noexcept {
+    Node* leaf = trunk.root;
+    try {
+      typename Layout::Run run(*trunk.heap);
+      run.append(leaf);
+      const Node header = newHeader(0, trunk.width, N::soleLeafCapacity(leaf->count));
+      trunk.root = N::draft(*trunk.heap, header, run.keys(), N::row(leaf, 0)).release();
+      N::supersede(*trunk.heap, leaf);
+    } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch): it only stays larger
     }
   }
 

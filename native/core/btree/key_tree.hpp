@@ -68,6 +68,10 @@ class KeyTree {
   /// The rank of either bound of a key that does not fit: its kind sorts before or after all.
   [[nodiscard]] Rank rankOfMisfit(KeyTag tag) const { return tag < kind_ ? 0 : size(); }
 
+  void evacuate(Evacuation& evacuation) {
+    visit([&evacuation](auto& tree) { tree.evacuate(evacuation); });
+  }
+
   /// Gives two trees one layout, so that they can be merged. It takes O(n) if theirs differ.
   friend void matchLayouts(KeyTree& a, KeyTree& b);
 

@@ -6,6 +6,7 @@
 
 #include "core/assert.hpp"
 #include "core/btree/erase.hpp"
+#include "core/btree/evacuate.hpp"
 #include "core/btree/insert.hpp"
 #include "core/btree/iterator.hpp"
 
@@ -175,6 +176,11 @@ class Tree {
   }
 
   void clear() noexcept { Eraser<Layout>::clear(trunk_); }
+
+  /// Changes no element, even if it throws `std::bad_alloc`.
+  void evacuate(Evacuation& evacuation) {
+    if (!empty()) btree::evacuate<Layout>(evacuation, trunk_.root);
+  }
 
   /// Follows the nodes to the heap that has adopted this tree's own.
   void moveTo(Heap& adopter) { trunk_.heap = &adopter; }

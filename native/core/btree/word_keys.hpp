@@ -7,6 +7,7 @@
 
 #include "core/assert.hpp"
 #include "core/btree/node.hpp"
+#include "core/memory/evacuation.hpp"
 #include "core/memory/heap.hpp"
 #include "core/simd/count_less.hpp"
 #include "core/simd/prefetch.hpp"
@@ -112,6 +113,9 @@ struct WordKeys {
   // Called when a node's block has been copied, and before it is freed.
   static void retainKeys(const Node* /*node*/) {}
   static void releaseKeys(Heap& /*heap*/, const Node* /*node*/) {}
+
+  /// Moves what the keys hold outside the node, which is not shared.
+  static void evacuateKeys(Evacuation& /*evacuation*/, Node* /*node*/) {}
 };
 
 }  // namespace nc::btree

@@ -5,18 +5,40 @@
 #include <utility>
 
 #include "core/assert.hpp"
+#include "core/memory/system_memory.hpp"
 
 namespace nc::hash {
 namespace {
 
 constexpr std::size_t kFixedKeyBytes = sizeof(Key::Spelling);
 constexpr std::size_t kBucketWords = sizeof(Bucket) / sizeof(Word);
+constexpr std::size_t kSmallPageBytes = 4096;
 
 void checkSize(std::size_t count) {
   if (count > kMaxSize) throw std::length_error("Too many elements for a table");
 }
 
 }  // namespace
+
+/// The word of a block at which each part starts. Those before the serials begin as zeros.
+struct Table::Plan {
+  Plan(std::size_t wanted, Rank settled, unsigned stride)
+      : buckets((std::clamp<std::size_t>(wanted, 1, kMaxSize) - 1) / Index::kLoad + 1),
+        capacity(std::min(buckets * Index::kLoad, kMaxSize)),
+        gaps(buckets * kBucketWords),
+        serials(gaps + Gaps::wordsFor(capacity)),
+        order(serials + settled),
+        entries(((order + capacity * kLaneBytes / sizeof(Word)) / kBucketWords + 1) * kBucketWords),
+        words(entries + buckets * Bucket::kLanes * stride) {}
+
+  std::size_t buckets;
+  std::size_t capacity;
+  std::size_t gaps;
+  std::size_t serials;
+  std::size_t order;
+  std::size_t entries;  // at a cache line
+  std::size_t words;
+};
 
 Table::Table(Heap& heap, const Hasher& hasher, unsigned width, Word firstSerial)
     : hasher_(&hasher),
@@ -29,12 +51,28 @@ Table::Table(Heap& heap, const Hasher& hasher, unsigned width, Word firstSerial)
 
 void Table::assign(const Table& other) {
   Table copy(block_.heap(), *hasher_, other.width());
-  copy.kind_ = other.kind_;
-  copy.allocate(other.size_ + other.size_ / 8,
-                other.size_ == other.used_ ? other.settled_ : other.size_);
-  if (other.liveText_ != 0) copy.growText(other.liveText_);
-  copy.copyElements(other);
+  copy.fillFrom(other, other.size_ + other.size_ / 8);
   swap(copy);
+}
+
+void Table::shrinkToFit() {
+  Table packed(block_.heap(), *hasher_, width());
+  packed.fillFrom(*this, size_);
+  // Closing a few gaps costs more than it saves, since the serials must then be stored.
+  if (packed.memoryUsage() < memoryUsage()) swap(packed);
+  reserved_ = 0;
+}
+
+void Table::evacuate(Evacuation& /*evacuation*/) {
+  text_.evacuate();
+  if (block_.evacuate()) divideBlock();
+}
+
+void Table::fillFrom(const Table& source, std::size_t capacity) {
+  kind_ = source.kind_;
+  allocate(capacity, source);
+  if (source.liveText_ != 0) resizeText(source.liveText_, source.liveText_);
+  copyElements(source);
 }
 
 Lane Table::laneOfBytes(Bytes wanted, Word hash) const {
@@ -91,6 +129,7 @@ void Table::shrink() noexcept {
 
 Word Table::admit(const Key& key) {
   checkSize(std::size_t{size_} + 1);
+  if (used_ == rebuildsAt_ && used_ != capacity_) moveToHugePages();
   Key::Spelling spelling;
   const Bytes bytes = key.bytes(spelling);
   const bool asWord = isFixed(key.tag()) && (key.tag() == kind_ || size_ == 0);
@@ -118,42 +157,58 @@ Word Table::appendText(Bytes bytes) {
   return std::exchange(usedText_, usedText_ + size) << kSizeBits | size;
 }
 
-void Table::growText(std::size_t extra) {
-  NC_ASSERT(liveText_ <= usedText_ && usedText_ <= text_.size());
-  HeapArray<std::uint8_t> grown(text_.heap(), Heap::usableSize(2 * usedText_ + extra));
-  std::copy_n(text_.data(), usedText_, grown.data());
-  text_.swap(grown);
+void Table::growText(std::size_t extra) { resizeText(2 * usedText_ + extra, usedText_); }
+
+void Table::resizeText(std::size_t bytes, std::size_t filled) {
+  NC_ASSERT(liveText_ <= usedText_ && usedText_ <= text_.size() && usedText_ <= bytes);
+  HeapArray<std::uint8_t> resized(text_.heap(), Heap::usableSize(bytes), filled);
+  std::copy_n(text_.data(), usedText_, resized.data());
+  text_.swap(resized);
 }
 
 void Table::rebuild(std::size_t capacity, KeyTag kind, std::size_t extraText) {
   Table next(block_.heap(), *hasher_, width());
   next.kind_ = kind;
   next.reserved_ = reserved_;
-  next.allocate(std::max<std::size_t>(capacity, reserved_), size_ == used_ ? settled_ : size_);
+  next.allocate(std::max<std::size_t>(capacity, reserved_), *this);
   const std::size_t text = holdsWords() ? size_ * kFixedKeyBytes : liveText_;
-  if (!next.holdsWords()) next.growText(2 * text + extraText);
+  if (!next.holdsWords()) next.resizeText(2 * text + extraText, text);
   next.copyElements(*this);
   swap(next);
 }
 
-void Table::allocate(std::size_t capacity, Rank settled) {
-  const std::size_t buckets =
-      (std::clamp<std::size_t>(capacity, 1, kMaxSize) - 1) / Index::kLoad + 1;
-  capacity = std::min(buckets * Index::kLoad, kMaxSize);
-  const std::size_t zeroed = buckets * kBucketWords + Gaps::wordsFor(capacity);
-  const std::size_t beforeOrder = zeroed + settled;
-  const std::size_t orderEnd = beforeOrder + capacity * kLaneBytes / sizeof(Word);
-  const std::size_t beforeEntries = (orderEnd / kBucketWords + 1) * kBucketWords;  // a cache line
-  HeapArray<Word> block(block_.heap(), beforeEntries + buckets * Bucket::kLanes * stride_);
-  if (!Heap::comesZeroed(block.size() * sizeof(Word))) std::fill_n(block.data(), zeroed, 0);
+void Table::moveToHugePages() noexcept {
+  rebuildsAt_ = capacity_;
+  try {
+    rebuild(capacity_, kind_, 0);
+  } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch): small pages are only slower
+  }
+}
+
+void Table::allocate(std::size_t capacity, const Table& source) {
+  const Rank settled = source.size_ == source.used_ ? source.settled_ : source.size_;
+  const Plan plan(capacity, settled, stride_);
+  const std::size_t bytes = plan.words * sizeof(Word);
+  // Each insert touches two pages at random, so after this many most of them are resident anyway.
+  const std::size_t touchesMost = bytes < kHugePageBytes ? 0 : bytes / kSmallPageBytes / 2;
+  const bool isDense = source.size_ >= touchesMost / 2;
+  HeapArray<Word> block(block_.heap(), plan.words, isDense ? plan.words : 0);
+  if (!Heap::comesZeroed(bytes)) std::fill_n(block.data(), plan.serials, 0);
   block_.swap(block);
-  index_ = Index(reinterpret_cast<Bucket*>(block_.data()), buckets);
-  gaps_ = Gaps(block_.data() + buckets * kBucketWords, capacity);
-  serials_ = block_.data() + zeroed;
-  order_ = reinterpret_cast<std::uint8_t*>(block_.data() + beforeOrder);
-  entries_ = block_.data() + beforeEntries;
-  capacity_ = static_cast<Position>(capacity);
+  capacity_ = static_cast<Position>(plan.capacity);
+  rebuildsAt_ = isDense ? capacity_ : static_cast<Position>(touchesMost);
   settled_ = settled;
+  divideBlock();
+}
+
+void Table::divideBlock() {
+  const Plan plan(capacity_, settled_, stride_);
+  NC_ASSERT(plan.words == block_.size());
+  index_ = Index(reinterpret_cast<Bucket*>(block_.data()), plan.buckets);
+  gaps_ = Gaps(block_.data() + plan.gaps, capacity_);
+  serials_ = block_.data() + plan.serials;
+  order_ = reinterpret_cast<std::uint8_t*>(block_.data() + plan.order);
+  entries_ = block_.data() + plan.entries;
 }
 
 void Table::copyElements(const Table& from) {
@@ -162,7 +217,7 @@ void Table::copyElements(const Table& from) {
   size_ = used_ = from.size_;
   const bool hadGaps = from.size_ != from.used_;
   firstFreshSerial_ = from.serial(hadGaps ? from.used_ : from.settled_);
-  if (hadGaps || !holdsWords()) return copyInOrder(from);
+  if (hadGaps || !holdsWords() || size_ < from.capacity_ / 16) return copyInOrder(from);
   std::copy_n(from.serials_, settled_, serials_);
   // Going by lane reads the old table, and writes the new one, from end to end.
   from.index_.forEach([&](Lane lane, Position position) NC_INLINE_LAMBDA {
@@ -201,6 +256,7 @@ void Table::swap(Table& other) noexcept {
   std::swap(size_, other.size_);
   std::swap(used_, other.used_);
   std::swap(capacity_, other.capacity_);
+  std::swap(rebuildsAt_, other.rebuildsAt_);
   std::swap(stride_, other.stride_);
   std::swap(kind_, other.kind_);
   std::swap(order_, other.order_);

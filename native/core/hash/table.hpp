@@ -21,6 +21,7 @@
 #include "core/hash/index.hpp"
 #include "core/iterator/facade.hpp"
 #include "core/keys/key.hpp"
+#include "core/memory/evacuation.hpp"
 #include "core/memory/heap_array.hpp"
 
 namespace nc::hash {
@@ -80,7 +81,7 @@ class Table {
   /// Appends the key with a copy of `cells`, unless it is there.
   NC_ALWAYS_INLINE Insertion insert(const Key& key, Word hash, const Word* cells) {
     if (Word* const found = find(key, hash)) return {found, false};
-    const bool ready = key.tag() == kind_ && holdsWords() && used_ < capacity_;
+    const bool ready = key.tag() == kind_ && holdsWords() && used_ < rebuildsAt_;
     const Word keyWord = ready ? key.word() : admit(key);
     ++size_;
     return {place(hash, used_++, keyWord, cells), true};
@@ -101,6 +102,11 @@ class Table {
 
   /// Makes room for `count` elements in all, and never shrinks below that.
   void reserve(std::size_t count);
+
+  /// Gives up all spare room, that which was reserved too. O(n).
+  void shrinkToFit();
+
+  void evacuate(Evacuation& evacuation);
 
   /// Inserts each key that is absent, with its row from `rows`, or if one fails none. For each in
   /// turn it calls `done(i, insertion)`; if that throws, the inserts are undone too.
@@ -170,9 +176,12 @@ class Table {
   [[nodiscard]] Iterator end() const;
 
  private:
+  struct Plan;
+
   /// The word of a key that is stored as bytes is its offset in `text_`, above its size.
   static constexpr unsigned kSizeBits = std::bit_width(kMaxKeyBytes);
-  static constexpr std::size_t kLeastToShrink = 256;
+  static constexpr std::size_t kLeastToShrink = 64;
+  static constexpr std::size_t kLeastTextToShrink = 4096;
   /// How many keys ahead a loop fetches.
   static constexpr std::size_t kLag = 16;
   /// The largest table has more than 2^32 lanes.
@@ -234,7 +243,10 @@ class Table {
   }
 
   [[nodiscard]] bool isSparse() const {
-    return size_ < used_ / 4 && used_ >= kLeastToShrink && used_ > reserved_ / 2;
+    if (size_ < used_ / 4 && used_ >= kLeastToShrink && used_ > reserved_ / 2) return true;
+    // A few long keys may have been most of the memory.
+    return usedText_ > 4 * liveText_ + kLeastTextToShrink &&
+           usedText_ - liveText_ > block_.size() * sizeof(Word);
   }
   void shrink() noexcept;
 
@@ -242,10 +254,18 @@ class Table {
   Word admit(const Key& key);
   Word appendText(Bytes bytes);
   void growText(std::size_t extra);
+  void resizeText(std::size_t bytes, std::size_t filled);
 
   /// Closes the gaps. If `kind` is `bytes`, there will be room for `extraText` more of those.
   void rebuild(std::size_t capacity, KeyTag kind, std::size_t extraText);
-  void allocate(std::size_t capacity, Rank settled);
+  /// Makes an empty table a copy, with no spare room for text.
+  void fillFrom(const Table& source, std::size_t capacity);
+  /// Makes room in an empty table for at least the elements of `source`.
+  void allocate(std::size_t capacity, const Table& source);
+  /// Sets every pointer into the block.
+  void divideBlock();
+  /// Moves out of small pages. If there is no memory for that it stays in them.
+  void moveToHugePages() noexcept;
   void copyElements(const Table& from);
   void copyInOrder(const Table& from);
   void swap(Table& other) noexcept;
@@ -256,7 +276,7 @@ class Table {
   Word* entries_ = nullptr;  // each a key's word and then its row
   Rank size_ = 0;
   Position used_ = 0;
-  Position capacity_ = 0;
+  Position rebuildsAt_ = 0;  // the capacity, or less while reserved room lies in small pages
   std::uint8_t stride_;
   KeyTag kind_ = KeyTag::number;
   std::uint8_t* order_ = nullptr;  // the lane at each position
@@ -267,6 +287,7 @@ class Table {
   Word firstFreshSerial_;
 
   Gaps gaps_;
+  Position capacity_ = 0;
   Rank reserved_ = 0;
   std::size_t usedText_ = 0;
   std::size_t liveText_ = 0;

@@ -45,6 +45,9 @@ class Buffer {
     size_ = size;
   }
 
+  /// Throws `std::bad_alloc`.
+  void shrinkToFit() { moveTo(size_); }
+
   [[nodiscard]] T* data() const { return items_.data(); }
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t capacity() const { return items_.size(); }
@@ -52,7 +55,10 @@ class Buffer {
 
  private:
   NC_NOINLINE void grow(std::size_t needed) {
-    Scratch<T> items(std::max({needed, capacity() * 2, std::size_t{64}}));
+    moveTo(std::max({needed, capacity() * 2, std::size_t{64}}));
+  }
+  void moveTo(std::size_t room) {
+    Scratch<T> items(room);
     if (size_ != 0) std::memcpy(items.data(), data(), size_ * sizeof(T));
     items_ = std::move(items);
   }

@@ -14,20 +14,34 @@ class Heap {
  public:
   ~Heap() { NC_ASSERT(bytesInUse_ == 0); }
 
+  /// How much idle room an evacuation is worth.
+  enum class Thrift : std::uint8_t { usual, utmost };
+
   /// The bytes that a request really gets, and is charged.
   static constexpr std::size_t usableSize(std::size_t bytes) {
     return bytes <= SlabPool::kMaxBlock ? SlabPool::roundUp(bytes) : bytes;
   }
 
-  /// Whether a block this large is mapped afresh, in huge pages that cost nothing until touched.
+  /// Whether a block this large is mapped afresh, and so costs nothing until it is touched.
   static bool comesZeroed(std::size_t bytes);
 
-  /// A block aligned to a cache line; `bytes` is not 0. Throws `std::bad_alloc`.
-  void* allocate(std::size_t bytes);
+  /// A block aligned to a cache line, of which the first `filled` bytes are about to be written.
+  /// `bytes` is not 0. Throws `std::bad_alloc`.
+  void* allocate(std::size_t bytes, std::size_t filled = 0);
   void deallocate(void* block, std::size_t bytes) noexcept;
 
   /// Takes over all that `other` has handed out: how a thread's work joins its owner's heap.
   void adopt(Heap& other) noexcept;
+
+  /// Whether so much room lies idle between blocks that an `Evacuation` is due. Enough has then
+  /// been freed since the last one to pay for it.
+  bool isFragmented(Thrift thrift);
+
+  /// Whether the evacuation under way wants this block moved.
+  static bool isLeaving(const void* block, std::size_t bytes);
+
+  /// Gives back the slabs that are kept ready.
+  void releaseSpares() noexcept { pool_.releaseSpares(); }
 
   [[nodiscard]] std::size_t bytesInUse() const { return bytesInUse_; }
 
@@ -35,8 +49,11 @@ class Heap {
   void failAllocation(std::uint64_t nth) { untilFailure_ = nth; }
 
  private:
+  friend class Evacuation;
+
   SlabPool pool_;
   std::size_t bytesInUse_ = 0;
+  std::size_t freedSinceEvacuation_ = 0;
   std::uint64_t untilFailure_ = 0;
 };
 

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
 #include <type_traits>
 #include <utility>
 
@@ -14,11 +17,12 @@ template <class T>
   requires std::is_trivially_copyable_v<T>
 class HeapArray {
  public:
-  /// Throws `std::bad_alloc`.
-  explicit HeapArray(Heap& heap, std::size_t size = 0)
-      : heap_(&heap),
-        items_(size == 0 ? nullptr : static_cast<T*>(heap.allocate(size * sizeof(T)))),
-        size_(size) {}
+  /// The first `filled` items are about to be written. Throws `std::bad_alloc`.
+  explicit HeapArray(Heap& heap, std::size_t size = 0, std::size_t filled = SIZE_MAX)
+      : heap_(&heap), size_(size) {
+    if (size == 0) return;
+    items_ = static_cast<T*>(heap.allocate(size * sizeof(T), std::min(filled, size) * sizeof(T)));
+  }
   HeapArray(const HeapArray&) = delete;
   HeapArray& operator=(const HeapArray&) = delete;
   ~HeapArray() {
@@ -29,6 +33,15 @@ class HeapArray {
     std::swap(heap_, other.heap_);
     std::swap(items_, other.items_);
     std::swap(size_, other.size_);
+  }
+
+  /// Its part in an `Evacuation`. Says whether it moved. Throws `std::bad_alloc`.
+  bool evacuate() {
+    if (size_ == 0 || !Heap::isLeaving(items_, size_ * sizeof(T))) return false;
+    HeapArray moved(*heap_, size_);
+    std::memcpy(moved.items_, items_, size_ * sizeof(T));
+    swap(moved);
+    return true;
   }
 
   [[nodiscard]] Heap& heap() const { return *heap_; }
@@ -42,7 +55,7 @@ class HeapArray {
 
  private:
   Heap* heap_;
-  T* items_;
+  T* items_ = nullptr;
   std::size_t size_;
 };
 

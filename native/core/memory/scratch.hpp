@@ -20,10 +20,8 @@ class Scratch {
 
   /// Throws `std::bad_alloc`.
   explicit Scratch(std::size_t size) : size_(size) {
-    const std::size_t bytes = size * sizeof(T);
-    if (bytes >= kHugePageBytes) {
-      mapping_ = mapAligned((bytes + kHugePageBytes - 1) / kHugePageBytes * kHugePageBytes, true);
-      items_ = static_cast<T*>(mapping_.start);
+    if (const std::size_t bytes = mappedBytes()) {
+      items_ = static_cast<T*>(mapMemory(bytes, bytes));
     } else if (size != 0) {
       items_ = new T[size];
     }
@@ -32,12 +30,11 @@ class Scratch {
   Scratch& operator=(Scratch&& other) noexcept {
     std::swap(items_, other.items_);
     std::swap(size_, other.size_);
-    std::swap(mapping_, other.mapping_);
     return *this;
   }
   ~Scratch() {
-    if (mapping_.start != nullptr) {
-      unmap(mapping_);
+    if (const std::size_t bytes = mappedBytes()) {
+      unmapMemory(items_, bytes);
     } else {
       delete[] items_;
     }
@@ -52,9 +49,14 @@ class Scratch {
   }
 
  private:
+  [[nodiscard]] std::size_t mappedBytes() const {
+    const std::size_t bytes = size_ * sizeof(T);
+    if (bytes < kHugePageBytes) return 0;
+    return (bytes + kHugePageBytes - 1) / kHugePageBytes * kHugePageBytes;
+  }
+
   T* items_ = nullptr;
   std::size_t size_ = 0;
-  Mapping mapping_;
 };
 
 }  // namespace nc

@@ -1,16 +1,18 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
 namespace nc {
 
 /// Hands out cache-line-aligned blocks from 2 MiB slabs. A slab is cut into pages, each serving
-/// one block size, and goes back to the system when its last block is freed. Not thread-safe.
+/// one block size, and goes back to the system when its last block is freed. For large blocks a
+/// whole slab is one page. Not thread-safe.
 class SlabPool {
  public:
-  static constexpr std::size_t kMaxBlock = 16384;
+  static constexpr std::size_t kMaxBlock = 262144;
 
   SlabPool() = default;
   SlabPool(const SlabPool&) = delete;
@@ -20,7 +22,7 @@ class SlabPool {
 
   /// The size of the block that serves a request for `bytes`.
   static constexpr std::size_t roundUp(std::size_t bytes) {
-    const std::size_t step = bytes <= kFineLimit ? kFineStep : kCoarseStep;
+    const std::size_t step = stepAt(bytes);
     return (bytes + step - 1) & ~(step - 1);
   }
 
@@ -32,6 +34,19 @@ class SlabPool {
   /// only in place of a new slab: otherwise lasting blocks would move in and pin each of them.
   void adopt(SlabPool& other) noexcept;
 
+  /// Between these two, a slab that is a quarter empty or more gives out no block.
+  void closeSparseSlabs() noexcept;
+  void reopenSlabs() noexcept;
+  /// Whether the block lies in such a slab.
+  static bool isLeaving(const void* block);
+
+  /// How far the room between blocks has risen from its lowest since `reopenSlabs`. What lay idle
+  /// even then cannot be won back.
+  std::size_t newlyIdleBytes();
+
+  void releaseSpares(std::size_t kept = 0) noexcept;
+
+  [[nodiscard]] std::size_t bytesInUse() const { return bytesInUse_; }
   [[nodiscard]] std::size_t slabCount() const { return slabCount_; }
 
  private:
@@ -41,26 +56,40 @@ class SlabPool {
   static constexpr std::size_t kFineStep = 64;
   static constexpr std::size_t kFineLimit = 2048;
   static constexpr std::size_t kCoarseStep = 512;
+  static constexpr std::size_t kCoarseLimit = 16384;
+  static constexpr std::size_t kStepsPerDoubling = 8;
+  static constexpr std::size_t kSmallClasses =
+      kFineLimit / kFineStep + (kCoarseLimit - kFineLimit) / kCoarseStep;
+  static constexpr std::size_t kLargeClasses =
+      kStepsPerDoubling * std::countr_zero(kMaxBlock / kCoarseLimit);
 
-  static constexpr std::size_t classOf(std::size_t blockBytes) {
-    return blockBytes <= kFineLimit
-               ? blockBytes / kFineStep
-               : kFineLimit / kFineStep + (blockBytes - kFineLimit) / kCoarseStep;
+  static constexpr std::size_t stepAt(std::size_t bytes) {
+    if (bytes <= kFineLimit) return kFineStep;
+    return bytes <= kCoarseLimit ? kCoarseStep : std::bit_floor(bytes - 1) / kStepsPerDoubling;
   }
 
+  /// The list of pages that have room for a block of this size.
+  Page*& pagesWithRoom(std::size_t blockBytes);
   Page* findRoom(std::size_t blockBytes);
+  [[nodiscard]] bool canOpenPage(std::size_t blockBytes) const;
   void admit(Slab* slab) noexcept;
+  void close(Slab* slab, Slab*& list) noexcept;
+  Slab* takeEmptySlab(bool inHugePages);
   Page* openPage(std::size_t blockBytes);
   void closePage(Slab* slab, Page* page) noexcept;
   void releaseSlab(Slab* slab) noexcept;
+  [[nodiscard]] std::size_t idleBytes() const;
 
-  std::array<Page*, kFineLimit / kFineStep + (kMaxBlock - kFineLimit) / kCoarseStep + 1>
-      pagesWithRoom_{};
+  std::array<Page*, kSmallClasses + kLargeClasses + 1> pagesWithRoom_{};
   Slab* slabsWithRoom_ = nullptr;
   Slab* fullSlabs_ = nullptr;
-  Slab* guests_ = nullptr;  // adopted, with their pages in no list
-  Slab* spare_ = nullptr;   // one empty slab is kept, or a size at the boundary would thrash
+  Slab* guests_ = nullptr;  // the pages of these two are in no list
+  Slab* leaving_ = nullptr;
+  Slab* spares_ = nullptr;  // an empty slab is kept, or a size at the boundary would thrash
+  std::size_t spareCount_ = 0;
   std::size_t slabCount_ = 0;
+  std::size_t bytesInUse_ = 0;
+  std::size_t leastIdleBytes_ = 0;
 };
 
 }  // namespace nc

@@ -12,58 +12,86 @@
 #include <sys/mman.h>
 #endif
 
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
+
 namespace nc {
 namespace {
 
-std::size_t paddingAfter(const void* address) {
-  return (0 - reinterpret_cast<std::uintptr_t>(address)) % kHugePageBytes;
+/// A multiple of every system's page size.
+constexpr std::size_t kGrainBytes = 65536;
+
+constexpr std::size_t inGrains(std::size_t bytes) {
+  return (bytes + kGrainBytes - 1) / kGrainBytes * kGrainBytes;
+}
+
+/// What is mapped besides, to find an aligned start in.
+constexpr std::size_t slackFor(std::size_t bytes) {
+  return bytes >= kHugePageBytes ? kHugePageBytes : 0;
+}
+
+std::size_t paddingAfter(const void* address, std::size_t slack) {
+  return slack == 0 ? 0 : (0 - reinterpret_cast<std::uintptr_t>(address)) % kHugePageBytes;
 }
 
 }  // namespace
 
 #if defined(_WIN32)
 
-Mapping mapAligned(std::size_t bytes, bool /*preferHugePages*/) {
-  NC_ASSERT(bytes % kHugePageBytes == 0);
-  void* reservation = VirtualAlloc(nullptr, bytes + kHugePageBytes, MEM_RESERVE, PAGE_NOACCESS);
+void* mapMemory(std::size_t bytes, std::size_t /*hugeBytes*/) {
+  bytes = inGrains(bytes);
+  const std::size_t slack = slackFor(bytes);
+  void* reservation = VirtualAlloc(nullptr, bytes + slack, MEM_RESERVE, PAGE_NOACCESS);
   if (reservation == nullptr) throw std::bad_alloc();
-  char* start = static_cast<char*>(reservation) + paddingAfter(reservation);
+  char* start = static_cast<char*>(reservation) + paddingAfter(reservation, slack);
   if (VirtualAlloc(start, bytes, MEM_COMMIT, PAGE_READWRITE) == nullptr) {
     VirtualFree(reservation, 0, MEM_RELEASE);
     throw std::bad_alloc();
   }
-  return {start, reservation, bytes};
+  return start;
 }
 
-void unmap(Mapping mapping) noexcept { VirtualFree(mapping.reservation, 0, MEM_RELEASE); }
-
-void unmap(void* start, std::size_t bytes) noexcept {
+void unmapMemory(void* start, std::size_t /*bytes*/) noexcept {
   MEMORY_BASIC_INFORMATION region;
-  if (VirtualQuery(start, &region, sizeof region) != 0)
-    unmap({start, region.AllocationBase, bytes});
+  if (VirtualQuery(start, &region, sizeof region) != 0) {
+    VirtualFree(region.AllocationBase, 0, MEM_RELEASE);
+  }
 }
 
 #else
 
-Mapping mapAligned(std::size_t bytes, [[maybe_unused]] bool preferHugePages) {
-  NC_ASSERT(bytes % kHugePageBytes == 0);
-  void* loose = mmap(nullptr, bytes + kHugePageBytes, PROT_READ | PROT_WRITE,
-                     MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+void* mapMemory(std::size_t bytes, [[maybe_unused]] std::size_t hugeBytes) {
+  NC_ASSERT(bytes != 0 && hugeBytes <= bytes);
+  bytes = inGrains(bytes);
+  const std::size_t slack = slackFor(bytes);
+  void* loose =
+      mmap(nullptr, bytes + slack, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (loose == MAP_FAILED) throw std::bad_alloc();
-  const std::size_t padding = paddingAfter(loose);
+  const std::size_t padding = paddingAfter(loose, slack);
   char* start = static_cast<char*>(loose) + padding;
   if (padding != 0) munmap(loose, padding);
-  munmap(start + bytes, kHugePageBytes - padding);
+  if (padding != slack) munmap(start + bytes, slack - padding);
 #if defined(MADV_HUGEPAGE)
-  madvise(start, bytes, preferHugePages ? MADV_HUGEPAGE : MADV_NOHUGEPAGE);
+  const std::size_t huge = hugeBytes / kHugePageBytes * kHugePageBytes;
+  if (huge != 0) madvise(start, huge, MADV_HUGEPAGE);
+  if (huge != bytes) madvise(start + huge, bytes - huge, MADV_NOHUGEPAGE);
 #endif
-  return {start, start, bytes};
+#if defined(NC_CHILDREN_ONLY_EXEC) && defined(MADV_DONTFORK)
+  // Copying the page tables would be most of the cost of starting a child.
+  madvise(start, bytes, MADV_DONTFORK);
+#endif
+  return start;
 }
 
-void unmap(Mapping mapping) noexcept { munmap(mapping.reservation, mapping.bytes); }
-
-void unmap(void* start, std::size_t bytes) noexcept { munmap(start, bytes); }
+void unmapMemory(void* start, std::size_t bytes) noexcept { munmap(start, inGrains(bytes)); }
 
 #endif
+
+void trimMalloc() noexcept {
+#if defined(__GLIBC__)
+  malloc_trim(0);
+#endif
+}
 
 }  // namespace nc

@@ -4,21 +4,16 @@
 
 namespace nc {
 
-/// Zeroed memory straight from the operating system.
-struct Mapping {
-  void* start = nullptr;
-  void* reservation = nullptr;  // what the system knows it by; `start` is aligned within it
-  std::size_t bytes = 0;
-};
-
 inline constexpr std::size_t kHugePageBytes = std::size_t{2} << 20;
 
-/// Maps a multiple of `kHugePageBytes`, aligned to that size. Throws `std::bad_alloc`.
-Mapping mapAligned(std::size_t bytes, bool preferHugePages);
+/// Zeroed memory straight from the operating system, which costs nothing until it is touched.
+/// `kHugePageBytes` or more are aligned to that size. A huge page is resident whole, so those are
+/// asked for only within the first `hugeBytes`. Throws `std::bad_alloc`.
+void* mapMemory(std::size_t bytes, std::size_t hugeBytes);
 
-void unmap(Mapping mapping) noexcept;
+void unmapMemory(void* start, std::size_t bytes) noexcept;
 
-/// The same, for a caller that kept only the start and the size.
-void unmap(void* start, std::size_t bytes) noexcept;
+/// Asks the C library to give back what has been freed among its small blocks.
+void trimMalloc() noexcept;
 
 }  // namespace nc

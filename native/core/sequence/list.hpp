@@ -8,17 +8,20 @@
 
 #include "core/assert.hpp"
 #include "core/iterator/facade.hpp"
+#include "core/memory/evacuation.hpp"
 #include "core/memory/heap_array.hpp"
+#include "core/sort/sort.hpp"
 #include "core/word.hpp"
 
 namespace nc::sequence {
 
 /// A doubly linked list of cells. Its nodes lie in one array and are named by their place in it,
-/// which stays the same until they are erased. The list is a circle through the node `kEnd`.
+/// which stays the same until they are erased or `shrinkTo` is called. The list is a circle through
+/// the node `kEnd`.
 ///
 /// Erased nodes are reused, so each carries a serial of the caller's choice, by which it can tell
-/// one tenant from the next. Whatever throws `std::bad_alloc` or `std::length_error` changes
-/// nothing.
+/// one tenant from the next, and find a node that has moved. Whatever throws `std::bad_alloc` or
+/// `std::length_error` changes nothing.
 class List {
  public:
   using Node = std::uint32_t;
@@ -54,7 +57,7 @@ class List {
   Iterator end() { return {*this, kEnd}; }
 
   /// Whether `node` is an element or the end. All that follows takes only such nodes.
-  [[nodiscard]] bool holds(Node node) const { return node < used_ && links_[node].serial != kFree; }
+  [[nodiscard]] bool holds(Node node) const { return node < used_ && links_[node].prev != kFree; }
 
   [[nodiscard]] Node next(Node node) const {
     NC_ASSERT(holds(node));
@@ -72,23 +75,22 @@ class List {
 
   /// Makes sure that the next `count` inserts cannot fail.
   void makeRoom(std::size_t count) {
-    if (count >= links_.size() - size_) grow(count);
+    if (count >= links_.size() - size_ - retired_) grow(count);
   }
 
-  /// `serial` is not 0. O(1), amortized.
+  /// O(1), amortized.
   Node insert(Node before, Word cell, Word serial) {
-    NC_ASSERT(holds(before) && serial != kFree);
+    NC_ASSERT(holds(before));
     makeRoom(1);
     Node node = firstFree_;
     if (node == kEnd) {
-      NC_ASSERT(used_ == size_ + 1);
+      NC_ASSERT(used_ == size_ + retired_ + 1);
       node = used_++;
     } else {
       NC_ASSERT(node < used_ && !holds(node));
       firstFree_ = links_[node].next;
     }
-    links_[node].cell = cell;
-    links_[node].serial = serial;
+    links_[node] = {cell, serial, kEnd, kEnd};
     join(prev(before), node);
     join(node, before);
     ++size_;
@@ -100,8 +102,12 @@ class List {
     NC_ASSERT(node != kEnd && next(prev(node)) == node && prev(next(node)) == node);
     const Node following = next(node);
     join(prev(node), following);
-    links_[node].serial = kFree;
-    links_[node].next = std::exchange(firstFree_, node);
+    links_[node].prev = kFree;
+    if (node > settled_) {
+      links_[node].next = std::exchange(firstFree_, node);
+    } else {
+      ++retired_;
+    }
     --size_;
     return following;
   }
@@ -117,8 +123,19 @@ class List {
   /// and does nothing, unless `order` is a permutation. O(n).
   bool permute(std::span<const std::uint32_t> order);
 
+  /// Moves the elements to new nodes, with room for `capacity`, unless that would take no less
+  /// memory. The room is at least their number. O(n) if the serials rise with the nodes, else a
+  /// sort.
+  void shrinkTo(std::size_t capacity, const SortOptions& options = {});
+
+  /// The node that `shrinkTo` last moved this serial to, or `kEnd` if it holds none. O(log n).
+  [[nodiscard]] Node movedNodeOf(Word wanted) const;
+
+  void evacuate(Evacuation& /*evacuation*/) { links_.evacuate(); }
+
  private:
-  static constexpr Word kFree = 0;
+  /// In place of `prev`.
+  static constexpr Node kFree = UINT32_MAX;
 
   struct Link {
     Word cell;
@@ -138,6 +155,10 @@ class List {
   std::uint32_t size_ = 0;
   Node used_ = 1;
   Node firstFree_ = kEnd;
+  /// The nodes up to this one are in the order of their serials. To keep them so, those that are
+  /// erased are retired, not reused.
+  Node settled_ = kEnd;
+  std::uint32_t retired_ = 0;
 };
 
 static_assert(std::bidirectional_iterator<List::Iterator>);

@@ -19,13 +19,13 @@ constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 PriorityQueue::PriorityQueue(const PriorityQueue& source)
     : PriorityQueue(source.priorities_.heap()) {
-  rebuild(((source.size_ + kPadding) / kArity + 1) * kArity, source);
+  rebuild(placesFor(source.size_), source);
 }
 
 void PriorityQueue::rebuild(std::size_t places, const PriorityQueue& source) {
   NC_ASSERT(places % kArity == 0 && source.size_ + kPadding < places);
-  HeapArray<double> priorities(priorities_.heap(), places);
-  HeapArray<Payload> payloads(priorities_.heap(), places);
+  HeapArray<double> priorities(priorities_.heap(), places, source.size_);
+  HeapArray<Payload> payloads(priorities_.heap(), places, source.size_);
   if (source.size_ != 0) {
     std::copy_n(&source.priorities_[kPadding], source.size_, priorities.data() + kPadding);
     std::copy_n(&source.payloads_[kPadding], source.size_, payloads.data() + kPadding);

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "core/assert.hpp"
+#include "core/memory/evacuation.hpp"
 #include "core/memory/heap_array.hpp"
 #include "core/word.hpp"
 
@@ -43,6 +44,11 @@ class PriorityQueue {
     return {priorities_[index + kPadding], payload.serial, payload.cell};
   }
 
+  Word& cell(std::size_t index) {
+    NC_ASSERT(index < size_);
+    return payloads_[index + kPadding].cell;
+  }
+
   /// O(log n), and O(1) on average for random priorities.
   void push(Element element);
 
@@ -70,6 +76,16 @@ class PriorityQueue {
     for (std::size_t i = 1; i < size_ && !sorted_; ++i) siftUp(i, (*this)[i]);
   }
 
+  /// Leaves room for `capacity` elements, at least as many as there are, if it has more. O(n).
+  void shrinkTo(std::size_t capacity) {
+    if (placesFor(capacity) < priorities_.size()) rebuild(placesFor(capacity), *this);
+  }
+
+  void evacuate(Evacuation& /*evacuation*/) {
+    priorities_.evacuate();
+    payloads_.evacuate();
+  }
+
  private:
   static constexpr std::size_t kArity = 8;
   /// Unused places before the root, which bring each family to the start of a cache line.
@@ -79,6 +95,10 @@ class PriorityQueue {
     Word serial;
     Word cell;
   };
+
+  static std::size_t placesFor(std::size_t count) {
+    return ((count + kPadding) / kArity + 1) * kArity;
+  }
 
   void place(std::size_t index, const Element& element) {
     NC_ASSERT(index < size_);

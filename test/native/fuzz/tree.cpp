@@ -93,6 +93,10 @@ void play(Input& input) {
       heap.failAllocation(choice >= 56 ? 1 + input.below(6) : 0);
       try {
         pair.change(input, multi, step);
+        if (choice % 32 == 31) {
+          Evacuation evacuation(heap);
+          for (Pair<Keys>& each : pairs) each.tree.evacuate(evacuation);
+        }
       } catch (const std::bad_alloc&) {
         pair.verify();
       }

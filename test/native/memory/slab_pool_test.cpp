@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "../support/random.hpp"
@@ -44,6 +45,30 @@ TEST(SlabPool, BlocksNeverOverlapAndEmptySlabsGoBack) {
   drain(pool, std::span(first).subspan(4000));
   drain(pool, second);
   EXPECT_EQ(pool.slabCount(), 1U);
+}
+
+TEST(SlabPool, ClosedSlabsGoBackOnceTheirBlocksHaveMoved) {
+  for (const std::size_t bytes : {1024, 100000}) {
+    SlabPool pool;
+    std::vector<void*> all((std::size_t{40} << 20) / bytes);
+    for (void*& block : all) block = pool.allocate(bytes);
+    std::vector<void*> kept;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      i % 15 == 0 ? kept.push_back(all[i]) : pool.deallocate(all[i]);
+    }
+    EXPECT_GT(pool.newlyIdleBytes(), std::size_t{36} << 20);
+
+    pool.closeSparseSlabs();
+    for (void*& block : kept) {
+      ASSERT_TRUE(SlabPool::isLeaving(block));
+      pool.deallocate(std::exchange(block, pool.allocate(bytes)));
+      ASSERT_FALSE(SlabPool::isLeaving(block));
+    }
+    pool.reopenSlabs();
+    EXPECT_EQ(pool.slabCount(), 2U);
+    EXPECT_EQ(pool.newlyIdleBytes(), 0U);
+    for (void* block : kept) pool.deallocate(block);
+  }
 }
 
 TEST(SlabPool, AdoptsAnotherPoolsBlocks) {

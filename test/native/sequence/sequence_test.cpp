@@ -44,6 +44,8 @@ TEST(List, AgreesWithTheStandardList) {
     } else if (random.oneIn(8)) {
       list.reverse();
       model.reverse();
+    } else if (random.oneIn(8)) {
+      list.shrinkTo(list.size() + random.below(3));
     } else {
       const bool isValid = first <= last && (index <= first || index >= last);
       ASSERT_EQ(list.splice(nodeAt(list, index), nodeAt(list, first), nodeAt(list, last)), isValid);
@@ -52,6 +54,29 @@ TEST(List, AgreesWithTheStandardList) {
     List copy(list);
     ASSERT_TRUE(std::equal(list.begin(), list.end(), model.begin(), model.end()));
     ASSERT_TRUE(std::equal(model.rbegin(), model.rend(), std::reverse_iterator(copy.end())));
+  }
+}
+
+TEST(List, FindsTheNodesThatShrinkingMoved) {
+  Heap heap;
+  List list(heap);
+  for (Word serial = 1000; serial > 0; --serial) list.insert(List::kEnd, serial, serial);
+  for (List::Node node = 1; node <= 1000; ++node) {
+    if (list.serial(node) % 10 != 0) list.erase(node);
+  }
+  const std::size_t before = list.memoryUsage();
+  list.shrinkTo(list.size());
+  EXPECT_LT(list.memoryUsage(), before / 8);
+
+  list.erase(list.movedNodeOf(500));
+  for (Word serial = 2000; serial < 2300; ++serial) list.insert(List::kEnd, serial, serial);
+  for (Word serial = 1; serial <= 1001; ++serial) {
+    const List::Node node = list.movedNodeOf(serial);
+    if (serial % 10 == 0 && serial != 500) {
+      EXPECT_EQ(list.cell(node), serial);
+    } else {
+      EXPECT_EQ(node, List::kEnd);
+    }
   }
 }
 

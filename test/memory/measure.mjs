@@ -1,0 +1,32 @@
+import { inChild } from '../support/child.mjs';
+import { showsMemory } from '../support/runtime.mjs';
+
+export const needsMemory = { skip: !showsMemory && 'the size of this process says nothing' };
+
+/** Source of a function that gives the megabytes in use, once garbage and its finalizers are gone. */
+const settledSource = `async () => {
+  for (let round = 0; round < 4; round++) {
+    gc();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  const { rss, heapUsed, arrayBuffers } = process.memoryUsage();
+  return { resident: rss / 2 ** 20, heap: (heapUsed + arrayBuffers) / 2 ** 20 };
+}`;
+
+/**
+ * Runs `program(library, growth, input)` in a new process. `await growth()` gives the megabytes of
+ * `resident` memory, and of JavaScript `heap`, that it has gained since it began.
+ */
+export function measured(program, input, flags = []) {
+  const source = `async (library, input) => {
+    const settled = ${settledSource};
+    const start = await settled();
+    const growth = async () => {
+      const now = await settled();
+      return { resident: now.resident - start.resident, heap: now.heap - start.heap };
+    };
+    return (${program})(library, growth, input);
+  }`;
+  // The young generation stays resident at whatever size it has reached.
+  return inChild(source, { input, flags: ['--max-semi-space-size=1', ...flags] });
+}
