@@ -10,11 +10,12 @@ import { makeTypedArray } from '../typed-arrays.js';
 /** Compares two elements, given their indices. */
 type IndexOrder = (a: number, b: number) => number;
 
-function keysOf(values: readonly unknown[], { by }: ParsedOrder): readonly Key[] {
+function keysOf(values: readonly unknown[], order: ParsedOrder): readonly Key[] {
+  const { by } = order;
   if (by === undefined && areAll(values, 'number')) return values as Key[];
   return values.map((value) => {
     const key = by === undefined ? value : by(value);
-    return typeof key === 'number' || typeof key === 'string' ? key : copyKey(key);
+    return typeof key === 'number' || typeof key === 'string' ? key : copyKey(key, order);
   });
 }
 

@@ -34,6 +34,14 @@ export interface Columns<Types, K, V> extends KeyColumns<Types, K> {
   values: ColumnOut<Types, 'values', V>;
 }
 
+/**
+ * Matches no map unless some value of type `V` is a number. It is a look-up rather than a plain
+ * conditional type so that a generic `V` passes, as in a subclass that forwards the call.
+ */
+export type IfHoldsNumbers<V> =
+  | (V extends number ? [unknown] : number extends V ? [unknown] : never)[0]
+  | { thisValueTypeCannotHoldANumber: never };
+
 /** The options of `fromColumnsAsync`. */
 export interface LoadOptions<K> {
   /** As in the constructor's order. It runs on the event loop, in short slices. */

@@ -6,7 +6,7 @@ import { getMany } from '../stores/look-up-many.js';
 import { toColumns } from '../stores/read-many.js';
 import { MAP, UNIQUE } from '../stores/shape.js';
 import { ENTRIES, KEYS, VALUES } from '../stores/walk.js';
-import type { Column, Columns, ColumnTypes } from './column-types.js';
+import type { Column, Columns, ColumnTypes, IfHoldsNumbers } from './column-types.js';
 import { KeyedContainer, mapStoreOf, originals } from './container.js';
 import { iterate } from './iterator.js';
 import { getOrCompute, insert } from './members.js';
@@ -111,6 +111,7 @@ export abstract class UniqueMap<K, V> extends KeyedMap<K, V> {
    * Adds each amount (by default 1) to its key's value, which starts at 0: counts and group sums.
    * If an amount or such a value is not a number, nothing changes. Costs as `setMany`.
    */
+  accumulate(this: IfHoldsNumbers<V>, keys: Column<K>, amounts?: Column<number> | number): this;
   accumulate(keys: Column<K>, amounts: Column<number> | number = 1): this {
     accumulate(mapStoreOf(this, MAP | UNIQUE), keys, amounts);
     return this;

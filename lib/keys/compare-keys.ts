@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { copyKey } from './key-copy.js';
+import { copyKey, type KeyOrigin } from './key-copy.js';
 import type { Key } from './key.js';
 
 type Ordering = -1 | 0 | 1;
@@ -44,7 +44,12 @@ export function comparePlainKeys(a: Key, b: Key): Ordering {
  * Throws for anything that is not a {@link Key}. Linear in the keys' sizes.
  */
 export function compareKeys(a: Key, b: Key): -1 | 0 | 1 {
+  return compareUnchecked(a, b, undefined);
+}
+
+/** @internal Compares what may be no keys, and then throws an error that names their origin. */
+export function compareUnchecked(a: unknown, b: unknown, origin: KeyOrigin | undefined): Ordering {
   if (typeof a === 'number' && typeof b === 'number') return compareScalars(a, b);
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
-  return comparePlainKeys(copyKey(a), copyKey(b));
+  return comparePlainKeys(copyKey(a, origin), copyKey(b, origin));
 }

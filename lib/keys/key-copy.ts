@@ -17,26 +17,43 @@ export const { getTime } = Date.prototype;
 
 const MAX_BIGINT_BITS = BigInt(8 * MAX_KEY_BYTES);
 
-/** Why something is no key. Look-ups meet these often and throw nothing, so it is not an error. */
-export class BadKey {
-  constructor(readonly toError: () => Error) {}
+/** The store, order or index that a key is for. If that has `by`, the key is what `by` gave. */
+export interface KeyOrigin {
+  readonly by: unknown;
+  readonly indexName?: string | undefined;
+  /** Whether it is asked by what some `by` gave, so that another `by` is no remedy. */
+  readonly takesSortKeys?: boolean;
 }
 
-export function keyTooLargeError(): RangeError {
-  const message = 'A key may take at most 1 MiB once encoded, and nest arrays at most 32 deep';
-  return rangeError('ERR_KEY_TOO_LARGE', message);
+/** Why something is no key. Look-ups meet these often and throw nothing, so it is not an error. */
+export class BadKey {
+  constructor(readonly toError: (origin?: KeyOrigin) => Error) {}
+}
+
+const KINDS = 'null, a boolean, number, bigint, Date, string, Uint8Array or an array of these';
+const LIMITS = 'A key may take at most 1 MiB once encoded, and nest arrays at most 32 deep';
+
+function byGave({ indexName }: KeyOrigin, what: string): string {
+  return `\`by\`${indexName === undefined ? '' : ` of index \`${indexName}\``} gave ${what}`;
+}
+
+export function keyTooLargeError(origin?: KeyOrigin): RangeError {
+  const cause = origin?.by === undefined ? '' : byGave(origin, 'a key that is too large. ');
+  return rangeError('ERR_KEY_TOO_LARGE', cause + LIMITS);
 }
 
 const TOO_LARGE = new BadKey(keyTooLargeError);
 
+function wrongTypeMessage(what: string, origin: KeyOrigin | undefined): string {
+  if (origin?.by !== undefined) {
+    return `${byGave(origin, what)}, which cannot be a key or part of one. It must return ${KINDS}`;
+  }
+  const remedy = origin === undefined || origin.takesSortKeys ? '' : '; for anything else, give the container `by` or `compare`';
+  return `Cannot use ${what} as a key. A key is ${KINDS}${remedy}`;
+}
+
 function wrongType(describe: () => string): BadKey {
-  return new BadKey(() =>
-    typeError(
-      'ERR_KEY_TYPE',
-      `Cannot use ${describe()} as a key. A key is null, a boolean, number, bigint, Date, string, ` +
-        'Uint8Array or an array of these; for anything else, give the container `by` or `compare`',
-    ),
-  );
+  return new BadKey((origin) => typeError('ERR_KEY_TYPE', wrongTypeMessage(describe(), origin)));
 }
 
 const INVALID_DATE = wrongType(() => 'an invalid Date');
@@ -119,9 +136,9 @@ export function tryCopyKey(key: unknown): Key | BadKey {
   return budget.bytes < 0 ? TOO_LARGE : copy;
 }
 
-export function copyKey(key: unknown): Key {
+export function copyKey(key: unknown, origin?: KeyOrigin): Key {
   const copy = tryCopyKey(key);
-  if (copy instanceof BadKey) throw copy.toError();
+  if (copy instanceof BadKey) throw copy.toError(origin);
   return copy;
 }
 
@@ -132,9 +149,9 @@ export function tryPlainKey(key: unknown): Key | BadKey {
   return Number.isNaN(getTime.call(key)) ? INVALID_DATE : key;
 }
 
-export function plainKey(key: unknown): Key {
+export function plainKey(key: unknown, origin?: KeyOrigin): Key {
   const plain = tryPlainKey(key);
-  if (plain instanceof BadKey) throw plain.toError();
+  if (plain instanceof BadKey) throw plain.toError(origin);
   return plain;
 }
 

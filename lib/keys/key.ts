@@ -4,6 +4,17 @@
  */
 export type Key = null | boolean | number | bigint | Date | string | Uint8Array | readonly Key[];
 
+/**
+ * The first few elements of a tuple key, which in the natural order go just before every key that
+ * starts with them. A tuple that needs `by` or `compare` has none, since those expect a whole key.
+ */
+export type PartialKey<K> = [K] extends [Key] ? Leading<K> : never;
+
+/** Each start of a tuple. Its last element may itself be cut short. */
+type Leading<K> = K extends readonly [infer First, ...infer Rest]
+  ? readonly [] | readonly [First | Leading<First>] | readonly [First, ...Leading<Rest>]
+  : never;
+
 /** Negative if `a` goes first, positive if `b` does, and 0 if they are the same key. */
 export type Comparator<K> = (a: K, b: K) => number;
 

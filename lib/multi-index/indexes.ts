@@ -11,6 +11,8 @@ export type Ranks = [from: number, to: number];
 export abstract class Index {
   /** Each store that it reads. The first is its lineup. */
   readonly stores: Store[];
+  /** For messages. The order of insertion has no name. */
+  indexName: string | undefined = undefined;
 
   constructor(
     readonly number: number,

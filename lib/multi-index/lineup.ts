@@ -27,6 +27,8 @@ const MULTI_SHAPE = shapesOf(SORTED | MULTI | SET).sortKey;
 
 /** The order of an index: a tree of listings, which cursors and ranges see as records. */
 export class Lineup extends TreeStore {
+  readonly takesSortKeys = true;
+
   /** `eraseEverywhere` takes entries out of every index. */
   constructor(
     private readonly number: number,

@@ -23,6 +23,7 @@ export class Records {
     this.indexes = [new Sequence(0, this.lineup, undefined)];
     for (const [name, definition] of definitions) {
       const index = this.newIndex(this.indexes.length, definition);
+      index.indexName = name;
       this.indexes.push(index);
       this.named.set(name, index);
     }
@@ -103,9 +104,10 @@ export class Records {
   private keysOf(record: unknown): Key[] {
     this.busy++;
     try {
-      return this.indexes.map(({ by }) => {
+      return this.indexes.map((index) => {
+        const { by } = index;
         const key = by === undefined ? null : by(record);
-        return typeof key === 'number' ? key : copyKey(key);
+        return typeof key === 'number' ? key : copyKey(key, index);
       });
     } finally {
       this.busy--;

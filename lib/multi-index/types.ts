@@ -1,6 +1,6 @@
 import type { Cursor, ReverseCursor } from '../cursors/types.js';
-import type { Key } from '../keys/key.js';
-import type { Bounds, SortedRange } from '../sorted/range-types.js';
+import type { Key, PartialKey } from '../keys/key.js';
+import type { PartialBounds, SortedRange } from '../sorted/range-types.js';
 
 /** One index of a `MultiIndex`. With `unique`, no two records may have the same key in it. */
 export type IndexDefinition<R> =
@@ -26,6 +26,8 @@ export interface IndexView<R> extends Iterable<R> {
   end(): Cursor<R>;
   /** The records in an array. O(n). */
   toArray(): R[];
+  /** The same as `toArray`, for `JSON.stringify`. */
+  toJSON(): R[];
 }
 
 /** Look-ups by index key. The first three take O(1) in a hashed index, and all else O(log n). */
@@ -59,26 +61,26 @@ export interface PositionLookUps<R> {
 }
 
 /** A unique one goes in the order of insertion. In any other, equal keys stand together. */
-export interface HashedIndex<R, K> extends IndexView<R>, KeyLookUps<R, K> {}
+export interface HashedIndex<R, K = Key> extends IndexView<R>, KeyLookUps<R, K> {}
 
 /** In the order of the keys. Each look-up takes O(log n). */
-export interface SortedIndex<R, K> extends IndexView<R>, KeyLookUps<R, K>, PositionLookUps<R> {
+export interface SortedIndex<R, K = Key> extends IndexView<R>, KeyLookUps<R, K>, PositionLookUps<R> {
   /** The last record whose key is at most `key`, or `undefined`. */
-  floor(key: K): R | undefined;
+  floor(key: K | PartialKey<K>): R | undefined;
   /** The first record whose key is at least `key`, or `undefined`. */
-  ceiling(key: K): R | undefined;
+  ceiling(key: K | PartialKey<K>): R | undefined;
   /** The last record whose key is below `key`, or `undefined`. */
-  lower(key: K): R | undefined;
+  lower(key: K | PartialKey<K>): R | undefined;
   /** The first record whose key is above `key`, or `undefined`. */
-  higher(key: K): R | undefined;
+  higher(key: K | PartialKey<K>): R | undefined;
   /** How many records come before `key`. */
-  rank(key: K): number;
+  rank(key: K | PartialKey<K>): number;
   /** A cursor at the first record whose key is at least `key`, or `end()`. */
-  lowerBound(key: K): Cursor<R>;
+  lowerBound(key: K | PartialKey<K>): Cursor<R>;
   /** A cursor at the first record whose key is above `key`, or `end()`. */
-  upperBound(key: K): Cursor<R>;
+  upperBound(key: K | PartialKey<K>): Cursor<R>;
   /** The live range of the records whose keys meet the bounds. Its `delete()` erases them from every index. */
-  range(bounds?: Bounds<K>): SortedRange<R, R, R, Cursor<R>>;
+  range(bounds?: PartialBounds<K>): SortedRange<R, R, R, Cursor<R>>;
 }
 
 /** In an order of your own. A new record goes last. */

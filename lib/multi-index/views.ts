@@ -75,6 +75,10 @@ class View {
     return elementsOf(lineupOf(this));
   }
 
+  toJSON(): unknown[] {
+    return elementsOf(lineupOf(this));
+  }
+
   [Symbol.for('nodejs.util.inspect.custom')](
     depth: number | null,
     options: InspectOptionsStylized,

@@ -4,13 +4,13 @@ import type { ReverseCursor } from '../cursors/types.js';
 import { typeError } from '../errors.js';
 import { storeOf, tryStoreOf } from '../keyed/container.js';
 import { cursorAtRank, elementAt, findCursor } from '../keyed/members.js';
-import type { Key } from '../keys/key.js';
+import type { Key, PartialKey } from '../keys/key.js';
 import { sameElements } from '../stores/diff.js';
 import { KeySpan } from '../stores/key-span.js';
 import { SORTED } from '../stores/shape.js';
 import { BACKWARD, UPPER } from '../stores/store.js';
 import type { TreeStore } from '../stores/tree-store.js';
-import type { Bounds, SortedRange } from './range-types.js';
+import type { Bounds, PartialBounds, SortedRange } from './range-types.js';
 import { Range } from './range.js';
 
 function treeOf(container: unknown): TreeStore {
@@ -57,7 +57,7 @@ export abstract class SortedMembers<K, V, E, C> {
   }
 
   /** How many elements come before `key`, which need not be present. O(log n). */
-  rank(key: K): number {
+  rank(key: K | PartialKey<K>): number {
     const store = treeOf(this);
     return store.bound(store.sortKeyOf(key), 0);
   }
@@ -90,22 +90,22 @@ export abstract class SortedMembers<K, V, E, C> {
   }
 
   /** The last element whose key is at most `key`, or `undefined`. O(log n). */
-  floor(key: K): E | undefined {
+  floor(key: K | PartialKey<K>): E | undefined {
     return neighbour(treeOf(this), key, UPPER | BACKWARD) as E | undefined;
   }
 
   /** The first element whose key is at least `key`, or `undefined`. O(log n). */
-  ceiling(key: K): E | undefined {
+  ceiling(key: K | PartialKey<K>): E | undefined {
     return neighbour(treeOf(this), key, 0) as E | undefined;
   }
 
   /** The last element whose key is below `key`, or `undefined`. O(log n). */
-  lower(key: K): E | undefined {
+  lower(key: K | PartialKey<K>): E | undefined {
     return neighbour(treeOf(this), key, BACKWARD) as E | undefined;
   }
 
   /** The first element whose key is above `key`, or `undefined`. O(log n). */
-  higher(key: K): E | undefined {
+  higher(key: K | PartialKey<K>): E | undefined {
     return neighbour(treeOf(this), key, UPPER) as E | undefined;
   }
 
@@ -132,13 +132,13 @@ export abstract class SortedMembers<K, V, E, C> {
   }
 
   /** A cursor at the first element whose key is at least `key`, or `end()`. O(log n). */
-  lowerBound(key: K): C {
+  lowerBound(key: K | PartialKey<K>): C {
     const store = treeOf(this);
     return cursorAtRank(store, store.bound(store.sortKeyOf(key), 0));
   }
 
   /** A cursor at the first element whose key is above `key`, or `end()`. O(log n). */
-  upperBound(key: K): C {
+  upperBound(key: K | PartialKey<K>): C {
     const store = treeOf(this);
     return cursorAtRank(store, store.bound(store.sortKeyOf(key), UPPER));
   }
@@ -153,7 +153,7 @@ export abstract class SortedMembers<K, V, E, C> {
   }
 
   /** The live range of the elements whose keys meet all the bounds. O(log n). */
-  range(bounds: Bounds<K> = {}): SortedRange<K, V, E, C> {
+  range(bounds: PartialBounds<K> = {}): SortedRange<K, V, E, C> {
     const range = new Range(KeySpan.of(treeOf(this), bounds, false), 1);
     return range as unknown as SortedRange<K, V, E, C>;
   }

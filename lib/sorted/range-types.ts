@@ -1,5 +1,6 @@
-import type { ReverseCursor } from '../cursors/types.js';
+import type { MapCursor, ReverseCursor } from '../cursors/types.js';
 import type { Columns, ColumnTypes, KeyColumns } from '../keyed/column-types.js';
+import type { PartialKey } from '../keys/key.js';
 import type { Stats } from '../stats.js';
 import type { View } from '../views/types.js';
 
@@ -17,6 +18,10 @@ export interface Bounds<K> {
   readonly prefix?: Prefix<K> | undefined;
 }
 
+/** {@link Bounds}, where a limit may also be the first few elements of a tuple key. */
+export interface PartialBounds<K>
+  extends Omit<Bounds<K | PartialKey<K>>, 'prefix'>, Pick<Bounds<K>, 'prefix'> {}
+
 /** What a key of type `K` can start with. */
 export type Prefix<K> = K extends string
   ? string
@@ -29,10 +34,11 @@ export type Prefix<K> = K extends string
 /**
  * A live view of part of a sorted container: it always shows what lies within its bounds now.
  * `E` is the element, `C` the container's cursor, and `Walk` the cursor that this range gives.
+ * A map's range is a `SortedRange<K, V>`, and a set's a `SortedRange<K, K, K, Cursor<K>>`.
  */
-export interface SortedRange<K, V, E, C, Walk = C> extends Omit<
+export interface SortedRange<K, V, E = [K, V], C = MapCursor<K, V>, Walk = C> extends Omit<
   View<E, 'bidirectional', false>,
-  'begin' | 'end' | 'reverse' | 'slice'
+  'begin' | 'end' | 'reverse' | 'slice' | 'toJSON'
 > {
   /** The number of elements. O(log n). */
   readonly size: number;
@@ -57,6 +63,8 @@ export interface SortedRange<K, V, E, C, Walk = C> extends Omit<
   slice(from?: number, to?: number): SortedRange<K, V, E, C, Walk>;
   /** The elements in an array. O(log n + k). */
   toArray(): E[];
+  /** The same as `toArray`, for `JSON.stringify`. */
+  toJSON(): E[];
   /** As the container's `toColumns`. O(log n + k). */
   toColumns<Types extends ColumnTypes = object>(
     types?: Types,

@@ -117,7 +117,7 @@ export class Batch implements Handle {
       const sortKey = this.target.sortKeyOf(items[i]);
       const key = typeof sortKey === 'number' ? sortKey : tryCopyKey(sortKey);
       if (key instanceof BadKey) {
-        if (!lenient) throw atIndex(key.toError(), i);
+        if (!lenient) throw atIndex(key.toError(this.target), i);
         bad.push(i - from);
         keys.push(0);
       } else {

@@ -2,7 +2,7 @@ import { HIGH_PREFIX, HIGH_UPPER, prefixEnd, readBetween } from '../bridge/tree.
 import { FIRST_BATCH, SMALL_BATCH, type Window } from '../bridge/window.js';
 import { checkOptions } from '../checks.js';
 import { argumentError, typeError } from '../errors.js';
-import { mostBytes } from '../keys/key-copy.js';
+import { copyKey, mostBytes } from '../keys/key-copy.js';
 import type { Key } from '../keys/key.js';
 import { Span } from './span.js';
 import { BACKWARD, UPPER } from './store.js';
@@ -27,9 +27,9 @@ function checkBounds(bounds: unknown): void {
 }
 
 function pin(store: TreeStore, bound: unknown, bySortKey: boolean): Bound {
-  return bound === undefined
-    ? bound
-    : (store.pin(bySortKey ? bound : store.sortKeyOf(bound)) as Key);
+  if (bound === undefined) return bound;
+  if (!bySortKey) return store.pin(store.sortKeyOf(bound)) as Key;
+  return typeof bound === 'number' ? bound : copyKey(bound); // `by` is not to blame for this one
 }
 
 function pinPrefix(store: TreeStore, prefix: unknown, bySortKey: boolean): Key {
@@ -37,9 +37,9 @@ function pinPrefix(store: TreeStore, prefix: unknown, bySortKey: boolean): Key {
     const message = '`prefix` needs the natural order, or `rangeBy` on a container with `by`';
     throw typeError('ERR_INVALID_ARG_TYPE', message);
   }
-  const pinned = store.pin(prefix);
+  const pinned = copyKey(prefix);
   if (typeof pinned === 'string' || ArrayBuffer.isView(pinned) || Array.isArray(pinned)) {
-    return pinned as Key;
+    return pinned;
   }
   throw argumentError('`prefix`', 'a string, a Uint8Array or an array', prefix);
 }

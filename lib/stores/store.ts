@@ -58,7 +58,7 @@ export abstract class Store extends RankedStore {
 
   /** A checked copy of a sort key, for keeping or for using twice. */
   pin(sortKey: unknown): unknown {
-    return typeof sortKey === 'number' ? sortKey : copyKey(sortKey);
+    return typeof sortKey === 'number' ? sortKey : copyKey(sortKey, this);
   }
 
   /** Whether the key is there. If so `found` gives the first such element's value. */
@@ -82,7 +82,7 @@ export abstract class Store extends RankedStore {
     const plain = typeof sortKey === 'number' ? sortKey : tryPlainKey(sortKey);
     if (plain instanceof BadKey) {
       if (lenient) return missedAt(0);
-      throw plain.toError();
+      throw plain.toError(this);
     }
     const result = seek(this, plain, flags, lenient);
     this.fetchedFill = scratch.count === 0 ? -1 : scratch.fill;
@@ -98,7 +98,7 @@ export abstract class Store extends RankedStore {
 
   /** Says whether it inserted. */
   put(sortKey: unknown, key: unknown, value: unknown, overwrite: boolean): boolean {
-    const plain = typeof sortKey === 'number' ? sortKey : plainKey(sortKey);
+    const plain = typeof sortKey === 'number' ? sortKey : plainKey(sortKey, this);
     this.checkIdle();
     const { walk } = this;
     if (walk !== undefined && (this.shape.multi || !walk.isOn(plain))) walk.detach();

@@ -29,7 +29,7 @@ export class TreeStore extends Store {
 
   /** The element at the bound that `seek` would find, or with `BACKWARD` before it. */
   neighbour(sortKey: unknown, flags: number): unknown {
-    const plain = typeof sortKey === 'number' ? sortKey : plainKey(sortKey);
+    const plain = typeof sortKey === 'number' ? sortKey : plainKey(sortKey, this);
     return neighbour(this, plain, flags) ? this.elementIn(scratch, scratch.first) : undefined;
   }
 

@@ -2,9 +2,8 @@
 
 import { sortedIndices } from '../bulk/sorted-indices.js';
 import { isArray } from '../checks.js';
-import { compareKeys } from '../keys/compare-keys.js';
+import { compareUnchecked } from '../keys/compare-keys.js';
 import { MAX_KEY_DEPTH } from '../keys/key-copy.js';
-import type { Key } from '../keys/key.js';
 import { unorderedAnswer, type ParsedOrder } from '../keys/order.js';
 import { sameElement } from '../keys/same-element.js';
 
@@ -22,12 +21,12 @@ export function equalityOf(tuples: boolean): Equality {
 }
 
 /** `compareKeys`, but it copies no array, and reads one only as far as the first difference. */
-function compareNaturally(a: unknown, b: unknown, depth = 0): number {
+function compareNaturally(a: unknown, b: unknown, origin: ParsedOrder, depth = 0): number {
   if (typeof a !== 'object' || !isArray(a) || !isArray(b) || depth === MAX_KEY_DEPTH) {
-    return compareKeys(a as Key, b as Key);
+    return compareUnchecked(a, b, origin);
   }
   for (let i = 0; i < a.length && i < b.length; i++) {
-    const order = compareNaturally(a[i], b[i], depth + 1);
+    const order = compareNaturally(a[i], b[i], origin, depth + 1);
     if (order !== 0) return order;
   }
   return a.length - b.length;
@@ -37,9 +36,10 @@ export function isNatural({ by, compare }: ParsedOrder): boolean {
   return by === undefined && compare === undefined;
 }
 
-export function comparisonOf({ by, compare }: ParsedOrder): Comparison {
-  if (by !== undefined) return (a, b) => compareNaturally(by(a), by(b));
-  if (compare === undefined) return compareNaturally;
+export function comparisonOf(order: ParsedOrder): Comparison {
+  const { by, compare } = order;
+  if (by !== undefined) return (a, b) => compareNaturally(by(a), by(b), order);
+  if (compare === undefined) return (a, b) => compareNaturally(a, b, order);
   return (a, b) => {
     const answer = compare(a, b);
     return typeof answer === 'number' && answer === answer ? answer : unorderedAnswer(answer, a, b);
@@ -50,7 +50,7 @@ export function comparisonOf({ by, compare }: ParsedOrder): Comparison {
 function arrangeTuples(tuples: unknown[][], natural: ParsedOrder): Uint32Array {
   const heads = tuples.map((tuple) => tuple[0]);
   const indices = sortedIndices(heads, natural);
-  const compareAt = (i: number, j: number) => compareNaturally(tuples[i], tuples[j]) || i - j;
+  const compareAt = (i: number, j: number) => compareNaturally(tuples[i], tuples[j], natural) || i - j;
   for (let from = 0, to = 1; from < indices.length; from = to++) {
     const head = heads[indices[from]];
     while (to < indices.length && sameElement(head, heads[indices[to]])) to++;

@@ -164,6 +164,8 @@ export interface View<
   count(): number;
   /** The elements in an array. O(n). Throws if the view is endless. */
   toArray(): E[];
+  /** As `toArray`, for `JSON.stringify`. A single-pass or endless view gives `{}`, and is not read. */
+  toJSON(): E[] | Record<string, never>;
   /** The elements for which `predicate` is true. At most bidirectional. */
   filter<F extends E>(predicate: (element: E) => element is F): View<F, Stepwise<T>, W>;
   /** The elements for which `predicate` is truthy. At most bidirectional. */

@@ -1,6 +1,6 @@
 import { defineTag } from '../builtins.js';
 import { CHECK_FINITE, checkArrayLength, checkFunction, toInteger } from '../checks.js';
-import { BIDIRECTIONAL, FORWARD, TRAITS } from '../cursors/traits.js';
+import { BIDIRECTIONAL, FORWARD, SINGLE_PASS, TRAITS } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
 import { parseOrder } from '../keys/order.js';
@@ -59,6 +59,12 @@ export abstract class BaseView {
 
   toArray(): unknown[] {
     return trackOfView(this).toArray();
+  }
+
+  toJSON(): object {
+    const track = trackOfView(this);
+    // A logger may call this, and must neither use the view up nor throw.
+    return track.traversal === SINGLE_PASS || track.endless() ? {} : this.toArray();
   }
 
   filter(predicate: Callback): BaseView {

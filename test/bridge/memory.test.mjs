@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { SortedMap } from 'native-collections';
 import { inChild } from '../support/child.mjs';
+import { Random } from '../support/random.mjs';
 
 /**
  * Asserts that a process grows by less than `limit` MB between the two calls of `mark` in `program`,
@@ -96,7 +98,7 @@ describe('memory in a loop that never yields', () => {
 });
 
 describe('large containers', () => {
-  it('pass 2^24 numeric entries under a 64 MB heap, at 26 bytes each or less', () => {
+  it('pass 2^24 numeric entries under a 64 MB heap, at 18 bytes each or less in ascending order', () => {
     const program = ({ SortedMap }, size) => {
       const map = new SortedMap();
       for (let n = 0; n < size; n++) map.set(n, n + 0.5);
@@ -104,7 +106,19 @@ describe('large containers', () => {
     };
     const size = 2 ** 24 + 1;
     const results = inChild(program, { input: size, flags: ['--max-old-space-size=64'] });
-    assert.ok(results.pop() <= 26);
+    const each = results.pop();
+    assert.ok(each > 16 && each <= 18, `${each} bytes each`);
     assert.deepEqual(results, [size, [size - 1, size - 0.5], size - 1]);
+  });
+
+  // Keys in order fill their leaves, and random ones leave about a third of each empty.
+  it('hold numeric entries at 26 bytes each or less in random order', () => {
+    const random = new Random();
+    const map = new SortedMap();
+    for (const size of [100_000, 200_000, 300_000, 500_000]) {
+      while (map.size < size) map.set(random.below(2 ** 32), 0.5);
+      const each = map.memoryUsage() / size;
+      assert.ok(each > 16 && each <= 26, `${each} bytes each at ${size}`);
+    }
   });
 });

@@ -67,17 +67,49 @@ it('leaves no listener behind, and refuses what is not a signal', async () => {
 
 it('settles when its array is detached or shrunk meanwhile', async () => {
   const random = new Random();
-  const changes = [
-    (buffer) => buffer.resize(800),
-    (buffer) => structuredClone(buffer, { transfer: [buffer] }),
+  const length = 200_000;
+  const bytes = 8 * length;
+  const indices = new Uint32Array(length).map((_, i) => i);
+  // Each gives a check that the memory which the array has lost is not written.
+  const changes = {
+    shrunk(buffer) {
+      buffer.resize(800);
+      return () => {
+        assert.equal(buffer.byteLength, 800);
+        buffer.resize(bytes);
+        assertSame(new Float64Array(buffer, 800), new Float64Array(length - 100), 'the lost end');
+      };
+    },
+    detached(buffer) {
+      const moved = new Float64Array(structuredClone(buffer, { transfer: [buffer] }));
+      const before = moved.slice();
+      return () => assertSame(moved, before, 'the memory of its new owner');
+    },
+  };
+  // The order is unspecified, but the arrays that were left alone must lose no element.
+  const sorts = [
+    async (keys) => assert.equal(await sortAsync(keys), keys),
+    async (keys) => assertSame((await argsortAsync(keys)).sort(), indices, 'the order'),
+    async (keys) => {
+      const values = indices.slice();
+      await sortPairsAsync(keys, values);
+      assertSame(values.sort(), indices, 'the values');
+    },
   ];
-  for (const twin of twins) {
-    for (const change of changes) {
-      const keys = new Float64Array(new ArrayBuffer(1_600_000, { maxByteLength: 1_600_000 }));
-      keys.set(noise(Float64Array, keys.length, random));
-      const sorting = twin(keys);
-      change(keys.buffer);
-      await sorting;
+  for (const sort of sorts) {
+    for (const change of Object.values(changes)) {
+      // At once, and when the work is on its thread.
+      for (const microtasks of [0, 10]) {
+        const keys = new Float64Array(new ArrayBuffer(bytes, { maxByteLength: bytes }));
+        keys.set(noise(Float64Array, length, random));
+        const before = keys.slice();
+        const sorting = sort(keys);
+        for (let i = 0; i < microtasks; i++) await undefined;
+        assertSame(keys, before, 'the keys, which are not yet sorted');
+        const assertUnwritten = change(keys.buffer);
+        await sorting;
+        assertUnwritten();
+      }
     }
   }
 });

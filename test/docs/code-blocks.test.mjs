@@ -1,28 +1,27 @@
-// Runs each `js` block of the manual. A comment that ends a `console.log` line is its output.
+// Runs each example of the manual. A comment that ends a `console.log` line is its output.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { assertMatchesComments, codeBlocks } from '../support/code-blocks.mjs';
+import ts from 'typescript';
+import { assertMatchesComments } from '../support/code-blocks.mjs';
+import { pages, root } from './manual.mjs';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const manual = readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const withoutTypes = (source) =>
+  ts.transpile(source, { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext });
 
-async function assertPrintsWhatItSays(source) {
-  const args = ['--input-type=module', '--eval', source];
+async function assertPrintsWhatItSays({ source, language }) {
+  const args = ['--input-type=module', '--eval', language === 'ts' ? withoutTypes(source) : source];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
   assertMatchesComments(stdout, source);
 }
 
-for (const page of ['README.md', 'CONTRIBUTING.md', ...manual.map((name) => `docs/${name}`)]) {
+for (const { name: page, text, examples } of pages) {
   describe(page, () => {
-    const text = readFileSync(path.join(root, page), 'utf8');
-
-    for (const { source, line } of codeBlocks(text, 'js')) {
-      it(`runs the block at line ${line}`, () => assertPrintsWhatItSays(source));
+    for (const block of examples) {
+      it(`runs the block at line ${block.line}`, () => assertPrintsWhatItSays(block));
     }
 
     it('links only to files that exist', () => {

@@ -5,6 +5,9 @@ import { keyKinds } from '../support/key-kinds.mjs';
 import { canonical } from '../support/key-order.mjs';
 import { span } from '../support/numbers.mjs';
 import { Random } from '../support/random.mjs';
+import { startsOf } from '../support/starts.mjs';
+
+const seeds = new Random();
 
 function nameOf(key) {
   if (typeof key === 'string') return JSON.stringify(key);
@@ -104,8 +107,22 @@ class Pair {
   }
 }
 
-function play(variant, kind, random) {
-  const pair = new Pair(variant, random);
+/** A pair whose container was made in one of the ways, from about `size` random keys. */
+async function startedPair(variant, kind, random, start, size) {
+  const draft = new Pair(variant, random);
+  for (let left = size; left > 0; left--) {
+    draft.note(variant.order.wrap(kind.early(random.below(2 * size))), draft.value());
+  }
+  const entries = Array.from(draft.model.values(), (element) => ({
+    key: variant.keyOf(element),
+    value: variant.isMap ? element[1] : undefined,
+  }));
+  return new Pair(variant, random, await start.make(variant, entries), draft.model);
+}
+
+/** `scale` is the number of keys that it draws from. */
+function play(pair, kind, scale) {
+  const { variant, random } = pair;
   const snapshots = [];
   // The table grows, churns, all but empties and grows again.
   for (const [make, addsInTen] of [
@@ -114,17 +131,17 @@ function play(variant, kind, random) {
     [kind.late, 0],
     [kind.late, 8],
   ]) {
-    const draw = () => variant.order.wrap(make(random.below(700)));
-    for (let turn = 0; turn < 900; turn++) {
+    const draw = () => variant.order.wrap(make(random.below(scale)));
+    for (let turn = 0; turn < 1.3 * scale; turn++) {
       if (random.below(10) < addsInTen) pair.add(draw());
       else pair.delete(draw());
       if (random.oneIn(4)) pair.lookUp(draw());
       if (random.oneIn(3)) pair.step();
     }
     snapshots.push(new Pair(variant, random, pair.container.clone(), new Map(pair.model)));
-    pair.batches(span(0, 200).map(draw), span(0, 100).map(draw));
+    pair.batches(span(0, Math.ceil(0.3 * scale)).map(draw), span(0, Math.ceil(0.15 * scale)).map(draw));
     pair.eraseStretch();
-    pair.container.reserve(random.below(600));
+    pair.container.reserve(random.below(scale));
     pair.assertSame();
   }
   for (const snapshot of snapshots) snapshot.assertSame();
@@ -133,6 +150,17 @@ function play(variant, kind, random) {
 describeHashed('against Map', (variant) => {
   const everyKind = variant.isNatural && variant.isMap;
   for (const kind of everyKind ? keyKinds : [keyKinds[0], keyKinds.at(-3)]) {
-    it(kind.name, () => play(variant, kind, new Random()));
+    it(kind.name, () => play(new Pair(variant, new Random()), kind, 700));
+  }
+
+  for (const start of startsOf(variant)) {
+    const state = seeds.below(2 ** 32);
+    it(`from ${start.name}`, async () => {
+      const random = new Random(state);
+      for (const size of [1, 6, 60]) {
+        const kind = random.pick(keyKinds);
+        play(await startedPair(variant, kind, random, start, size), kind, 2 * size);
+      }
+    });
   }
 });

@@ -1,10 +1,11 @@
 // Loops read ahead in batches. Wherever in a batch a change comes, the loop must see it.
 import { describe } from 'node:test';
 import { span } from '../support/numbers.mjs';
+import { startsOf } from '../support/starts.mjs';
 import { changeNear, changesOf } from './model/changes.mjs';
 import { anyPause, itRandomly, offsets, pauses, runWithChange, sizeFor } from './model/scenes.mjs';
 import { integers, stocks, words } from './model/stock.mjs';
-import { keyedVariants, starts, Subject } from './model/subject.mjs';
+import { keyedVariants, Subject } from './model/subject.mjs';
 import { startWalk, walkersOf } from './model/walkers.mjs';
 
 function play(variant, random, choices) {
@@ -15,9 +16,8 @@ function play(variant, random, choices) {
     change = random.pick(changesOf(variant)),
     stock = random.pick([integers, integers, words]),
     size = sizeFor(pause, random),
-    start,
+    subject = Subject.filled(variant, random, { stock, size }),
   } = choices;
-  const subject = Subject.filled(variant, random, { stock, size, start });
   const walk = startWalk(subject, walker);
   runWithChange(walk, change, { pause, offset });
   if (walk.walker.erases) subject.assertWhole();
@@ -39,10 +39,14 @@ for (const variant of keyedVariants) {
       }
     });
 
-    itRandomly('from every starting state, before the first step and after the last', (random) => {
-      for (const start of Object.keys(starts)) {
+    itRandomly('from every starting state, before the first step and after the last', async (random) => {
+      for (const start of startsOf(variant)) {
         for (const size of [0, 1, 8, 9, 40]) {
-          for (const pause of [0, 1, size]) play(variant, random, { start, size, pause });
+          for (const pause of new Set([0, 1, size])) {
+            const stock = random.pick([integers, integers, words]);
+            const subject = await Subject.filled(variant, random, { stock, size, start });
+            play(variant, random, { subject, pause });
+          }
         }
       }
     });

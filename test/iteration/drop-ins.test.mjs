@@ -4,6 +4,7 @@ import { describe } from 'node:test';
 import { referenceCompare } from '../support/key-order.mjs';
 import { span } from '../support/numbers.mjs';
 import { orders, Variant } from '../support/sorted-variants.mjs';
+import { starts } from '../support/starts.mjs';
 import { basicChanges, changeNear } from './model/changes.mjs';
 import { anyPause, itRandomly, offsets, runWithChange, sizeFor } from './model/scenes.mjs';
 import { integers, stocks, words } from './model/stock.mjs';
@@ -126,7 +127,8 @@ function describeLibrary(library, shapes, walkers, changesFor) {
   )) {
     const filled = (random, size) => {
       const stock = random.pick([integers, words, random.pick(otherStocks)]);
-      return Subject.filled(variant, random, { stock, size, start: 'single inserts' });
+      const start = starts.find(({ name }) => name === 'single inserts');
+      return Subject.filled(variant, random, { stock, size, start });
     };
 
     describe(`a change during a loop: ${variant.name}`, () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { MultiIndex } from 'native-collections';
-import { view } from 'native-collections/views';
+import { copy, view } from 'native-collections/views';
 import { span } from '../support/numbers.mjs';
 import { Line } from './model/line.mjs';
 import { anyPause, crowdOut, itRandomly, offsets, sizeFor } from './model/scenes.mjs';
@@ -15,6 +15,26 @@ const indexes = {
   recent: { kind: 'sequenced' },
 };
 
+function insertEach(container, records) {
+  for (const record of records) container.insert(record);
+  return container;
+}
+
+function emptied(empty) {
+  const container = new MultiIndex(indexes, [{ id: -1, age: 0, name: '' }]);
+  empty(container);
+  return container;
+}
+
+/** The ways in which a MultiIndex comes to hold its records. */
+const starts = [
+  (records) => new MultiIndex(indexes, records),
+  (records) => new MultiIndex(indexes, records).clone(),
+  (records) => copy(records, new MultiIndex(indexes)),
+  (records) => insertEach(emptied((used) => used.clear()), records),
+  (records) => insertEach(emptied((used) => used.index('age').range().delete()), records),
+];
+
 /** A MultiIndex beside a line for each order that it promises. */
 class Registry {
   #clock = 0;
@@ -24,8 +44,7 @@ class Registry {
     const names = ['id', 'age', 'name', 'recent'];
     this.lines = Object.fromEntries(names.map((name) => [name, new Line(`index ${name}`, random)]));
     const records = span(0, size).map((n) => this.#note(this.recordAged((n * 37) % 200)));
-    this.real = new MultiIndex(indexes, records);
-    if (random.oneIn(3)) this.real = this.real.clone();
+    this.real = random.pick(starts)(records);
   }
 
   recordAged(age, id = this.#clock++) {

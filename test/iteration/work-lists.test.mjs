@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { describeHashed } from '../support/hashed-variants.mjs';
 import { span } from '../support/numbers.mjs';
-import { starts } from './model/subject.mjs';
+import { startsOf } from '../support/starts.mjs';
 
 describeHashed('as a work list', (variant) => {
-  for (const [name, start] of Object.entries(starts)) {
-    it(`drops no job when filled by ${name}`, () => {
+  for (const { name, make } of startsOf(variant)) {
+    it(`drops no job when filled by ${name}`, async () => {
       for (const size of [1, 9, 1000]) {
-        const jobs = start(
+        const jobs = await make(
           variant,
           span(0, size).map((n) => ({ key: variant.key(n), value: `value ${n}` })),
         );

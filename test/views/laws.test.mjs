@@ -17,6 +17,10 @@ const laws = {
   traversal: ({ view, traversal }) => assert.equal(view.traversal, traversals[traversal]),
   iteration: ({ view, expected }) => assert.deepEqual([...view], expected),
   toArray: ({ view, expected }) => assert.deepEqual(view.toArray(), expected),
+  toJSON({ view, expected, traversal }) {
+    assert.deepEqual(view.toJSON(), traversal < FORWARD ? {} : expected);
+    assert.deepEqual([...view], expected);
+  },
   count: ({ view, expected }) => assert.equal(view.count(), expected.length),
 
   stepping(subject) {

@@ -1,6 +1,7 @@
 import { checkFunction } from '../../checks.js';
 import { FORWARD } from '../../cursors/traits.js';
 import type { Cursor } from '../../cursors/types.js';
+import type { PartialKey } from '../../keys/key.js';
 import { parseOrder } from '../../keys/order.js';
 import { Filtered } from '../adaptors/filter.js';
 import type { Callback } from '../adaptors/map.js';
@@ -172,6 +173,11 @@ function bound(track: Track, value: unknown, order: unknown, upper: boolean): un
   return cursorOn(track, partitionPoint(track, isBefore));
 }
 
+/** In a source of tuples in the natural order, a cursor at the first one not before a partial tuple. */
+export function lowerBound<S extends Source>(
+  source: S & IfMultiPass<S>,
+  value: PartialKey<ElementOf<S>>,
+): CursorOf<S>;
 /** In a sorted source, a cursor at the first element not before `value`. O(log n) if it can seek. */
 export function lowerBound<S extends Source>(
   source: S & IfMultiPass<S>,
@@ -182,6 +188,11 @@ export function lowerBound(source: unknown, value: unknown, order?: unknown): un
   return bound(trackOf(source), value, order, false);
 }
 
+/** In a source of tuples in the natural order, a cursor at the first one after a partial tuple. */
+export function upperBound<S extends Source>(
+  source: S & IfMultiPass<S>,
+  value: PartialKey<ElementOf<S>>,
+): CursorOf<S>;
 /** In a sorted source, a cursor at the first element after `value`. O(log n) if it can seek. */
 export function upperBound<S extends Source>(
   source: S & IfMultiPass<S>,

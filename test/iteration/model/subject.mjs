@@ -5,6 +5,7 @@ import { hashedVariants } from '../../support/hashed-variants.mjs';
 import { referenceCompare } from '../../support/key-order.mjs';
 import { scramble } from '../../support/random.mjs';
 import { sortedVariants } from '../../support/sorted-variants.mjs';
+import { addInBulk, startsOf } from '../../support/starts.mjs';
 import { InsertionArray } from './insertion-array.mjs';
 
 export const isHashed = (variant) => hashedVariants.includes(variant);
@@ -35,39 +36,9 @@ function filledModel(variant, stock, size, valueOf) {
   return filledModels.get(name).clone();
 }
 
-function addEach(variant, container, entries) {
-  for (const { key, value } of entries) variant.add(container, variant.elementOf(key, value));
-  return container;
-}
-
-function columnsOf(variant, entries) {
-  const keys = entries.map(({ key }) => key);
-  return variant.isMap ? [keys, entries.map(({ value }) => value)] : [keys];
-}
-
-function addInBulk(variant, container, entries) {
-  container[variant.isMap && !variant.isMulti ? 'setMany' : 'addMany'](
-    ...columnsOf(variant, entries),
-  );
-  return container;
-}
-
-/** The ways in which a container comes to hold `entries`. */
-export const starts = {
-  'single inserts': (variant, entries) => addEach(variant, variant.create(), entries),
-  'the constructor': (variant, entries) =>
-    variant.create(entries.map(({ key, value }) => variant.elementOf(key, value))),
-  fromColumns: (variant, entries) =>
-    variant.Class.fromColumns(...columnsOf(variant, entries), variant.order.option),
-  'a bulk insert': (variant, entries) => addInBulk(variant, variant.create(), entries),
-  clone: (variant, entries) => starts['the constructor'](variant, entries).clone(),
-  'inserts after clear'(variant, entries) {
-    const container = variant.of(1, 2, 3);
-    container.values().next();
-    container.clear();
-    return addEach(variant, container, entries);
-  },
-};
+const syncStarts = new Map(
+  keyedVariants.map((variant) => [variant, startsOf(variant).filter(({ isAsync }) => !isAsync)]),
+);
 
 /** A keyed container beside its model, with the keys and values that changes to it draw on. */
 export class Subject extends Pair {
@@ -75,12 +46,15 @@ export class Subject extends Pair {
   history = [];
   #values = 10_000;
 
-  static filled(variant, random, { stock, size, start = random.pick(Object.keys(starts)) }) {
+  /** `start` is one of `startsOf(variant)`. If it is asynchronous, this gives a promise. */
+  static filled(variant, random, { stock, size, start = random.pick(syncStarts.get(variant)) }) {
     const valueOf = random.pick([Number, mixedValue]);
     const model = filledModel(variant, stock, size, valueOf);
-    const subject = new Subject(variant, starts[start](variant, model.entries), model);
-    const name = `${variant.name}, ${model.size} of ${stock.name} from ${start}`;
-    return Object.assign(subject, { random, stock, makeValue: valueOf, name });
+    const name = `${variant.name}, ${model.size} of ${stock.name} from ${start.name}`;
+    const subjectOf = (real) =>
+      Object.assign(new Subject(variant, real, model), { random, stock, makeValue: valueOf, name });
+    const made = start.make(variant, model.entries);
+    return start.isAsync ? made.then(subjectOf) : subjectOf(made);
   }
 
   clone() {
