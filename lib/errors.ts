@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 /** Why a cursor could not be used. */
 export type CursorErrorCode = 'ERR_CURSOR_INVALID' | 'ERR_CURSOR_RANGE' | 'ERR_CURSOR_FOREIGN';
 
@@ -59,5 +61,7 @@ export function argumentError(name: string, expected: string, actual: unknown): 
 
 /** @internal */
 export function receiverError(expected: string, receiver: unknown): TypeError {
-  return argumentError('The receiver (`this`)', expected, receiver);
+  if (!types.isProxy(receiver)) return argumentError('The receiver (`this`)', expected, receiver);
+  const message = `The receiver (\`this\`) must be ${expected}, but is a Proxy. Call the method on its target`;
+  return typeError('ERR_INVALID_ARG_TYPE', message);
 }

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type v8 from 'node:v8';
+import { binaryError, loadError, mayRead } from './load-errors.js';
 
 /** A family of vector instructions that the native code can use. */
 export type CpuPath = 'avx512' | 'avx2' | 'neon' | 'scalar';
@@ -10,46 +11,43 @@ interface Addon {
   open(mailbox: Uint8Array, path: CpuPath): unknown;
 }
 
-function loadError(message: string, options?: ErrorOptions): Error {
-  return Object.assign(new Error(message, options), { code: 'ERR_ADDON_LOAD' });
-}
+type Loader = (root: string) => Partial<Addon>;
+
+/* eslint-disable @typescript-eslint/no-require-imports -- one has no types, one is seldom needed */
 
 function loadAddon(): Addon {
+  refuseSnapshot();
   const root = join(__dirname, '..');
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- it has no types
-    const load = require('node-gyp-build') as (root: string) => Partial<Addon>;
-    const loaded = load(root);
+    const loaded = requireLoader()(root);
     if (loaded.layout && loaded.cpuPath && loaded.open) return loaded as Addon;
     throw new Error(`The binary in ${root} is another package's`);
   } catch (cause) {
-    // An error from the loader of another realm is no `instanceof Error`.
-    const reason = String(cause)
-      .replace(/^Error: /, '')
-      .split('\n')[0]
-      .trim();
-    throw loadError(
-      `native-collections has no usable binary for ${process.platform}-${process.arch} ` +
-        `(${reason}). ${remedyIn(root)}`,
-      { cause },
-    );
+    throw binaryError(cause, root);
   }
 }
 
-function remedyIn(root: string): string {
-  return isThisPackage(root)
-    ? 'To build one, install a C++20 compiler and Python, then run ' +
-        '`npm rebuild native-collections --ignore-scripts=false`.'
-    : 'It seems to have been bundled. Leave it out of the bundle, as with ' +
-        '`esbuild --external:native-collections`, and install it beside the output.';
+/** Node would load the addon, and then abort as it wrote the snapshot. */
+function refuseSnapshot(): void {
+  if (!(require('node:v8') as typeof v8).startupSnapshot?.isBuildingSnapshot()) return;
+  throw loadError(
+    'native-collections is a native addon, which a startup snapshot (`--build-snapshot`) cannot ' +
+      'hold. Load it afterwards, in the function given to `setDeserializeMainFunction`.',
+  );
 }
 
-function isThisPackage(root: string): boolean {
+/** Unless `LIBC` is set, the loader looks for a file of Alpine's, and throws if it may not. */
+function requireLoader(): Loader {
+  const { env } = process;
+  const mustTell = process.platform === 'linux' && !env.LIBC && !mayRead('/etc/alpine-release');
+  if (mustTell) {
+    const { header } = process.report.getReport() as { header: object };
+    env.LIBC = 'glibcVersionRuntime' in header ? 'glibc' : 'musl';
+  }
   try {
-    const manifest = readFileSync(join(root, 'package.json'), 'utf8');
-    return (JSON.parse(manifest) as { name?: string }).name === 'native-collections';
-  } catch {
-    return false;
+    return require('node-gyp-build') as Loader;
+  } finally {
+    if (mustTell) delete env.LIBC;
   }
 }
 

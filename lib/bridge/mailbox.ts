@@ -5,9 +5,29 @@ import { rangeError } from '../errors.js';
 import { keyTooLargeError } from '../keys/key-copy.js';
 import { fullError } from '../limits.js';
 import * as layout from './layout.js';
+import { loadError } from './load-errors.js';
+
+interface Wasm {
+  Memory: new (limits: object) => { buffer: SharedArrayBuffer };
+}
+
+/** A flag or a sandbox may hide the global. A shared WebAssembly memory still leads to the class. */
+function sharedBufferClass(): SharedArrayBufferConstructor {
+  if (typeof SharedArrayBuffer === 'function') return SharedArrayBuffer;
+  try {
+    const { Memory } = Reflect.get(globalThis, 'WebAssembly') as Wasm;
+    const { buffer } = new Memory({ initial: 0, maximum: 0, shared: true });
+    return buffer.constructor as SharedArrayBufferConstructor;
+  } catch (cause) {
+    const message =
+      'native-collections needs `SharedArrayBuffer`, or else WebAssembly, and can use neither. ' +
+      'Run Node without the flag, or the code, that removes `SharedArrayBuffer`.';
+    throw loadError(message, { cause });
+  }
+}
 
 // Shared only because nothing can detach such a buffer, so the addon may keep its address.
-const buffer = new SharedArrayBuffer(Math.ceil(layout.BYTES / 8) * 8);
+const buffer = new (sharedBufferClass())(Math.ceil(layout.BYTES / 8) * 8);
 
 export const u8 = new Uint8Array(buffer);
 export const u32 = new Uint32Array(buffer);

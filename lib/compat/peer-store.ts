@@ -37,12 +37,14 @@ export class PeerStore {
   tier = 0;
   /** By serial, the key of each element that `rekey` has changed, so that a position can follow it. */
   rekeyed: Map<number, unknown> | undefined = undefined;
+  /** Set by `BTree#freeze`, and heeded by `BTree`. */
+  frozen = false;
   /** `tier`, if the keys are their own sort keys. */
   private plainTier = 0;
 
   constructor(
-    private readonly dialect: Dialect,
-    readonly compare: Compare,
+    readonly dialect: Dialect,
+    public compare: Compare,
     store?: Store,
     tier = dialect.tiersOf(compare)[0] ?? 0,
   ) {
@@ -57,6 +59,20 @@ export class PeerStore {
 
   clone(): PeerStore {
     return this.over(this.store.clone());
+  }
+
+  /** No elements, and all else alike. */
+  emptyLike(): PeerStore {
+    const empty = new PeerStore(this.dialect, this.compare);
+    empty.frozen = this.frozen;
+    return empty;
+  }
+
+  /** Takes the order and the elements of `other`, which is not used again. */
+  takeOver(other: PeerStore): void {
+    this.compare = other.compare;
+    this.store = other.store;
+    this.enter(other.tier);
   }
 
   /** The same contents under the comparator. */

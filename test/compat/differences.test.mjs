@@ -171,6 +171,16 @@ describe('sorted-btree', () => {
     }
   });
 
+  it('has iterators that find their first element when they are made', () => {
+    const tree = new BTree();
+    const early = tree.keys();
+    tree.setPairs([2, 6].map((key) => [key, 'old']));
+    const [kept, lost] = [tree.values(), tree.keys(5)];
+    tree.setPairs([1, 2, 5, 7].map((key) => [key, `new ${key}`]));
+    tree.delete(6);
+    assert.deepEqual([[...early], [...kept], [...lost]], [[], ['new 2', 'new 5', 'new 7'], [7]]);
+  });
+
   it('reports only real keys in a diff of undefined values', () => {
     const tree = new BTreeEx().withKeys(upTo(500));
     const removed = [];

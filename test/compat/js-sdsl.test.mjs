@@ -2,7 +2,7 @@
 import { describe, it } from 'node:test';
 import * as theirs from 'js-sdsl';
 import * as ours from 'native-collections/js-sdsl';
-import { orders } from './differential/keys.mjs';
+import { plain, runsOf } from './differential/guises.mjs';
 import { runAlike } from './differential/run.mjs';
 
 function state({ isMap }, iterator) {
@@ -15,7 +15,7 @@ const heldAt = ({ held }, n) => held[n % held.length];
 
 /** A step that gets an iterator, and keeps it for later steps. */
 const holding = (get) => (side, input) => {
-  const iterator = get(side, input);
+  const iterator = side.wrap(get(side, input));
   side.held[(input.n >> 2) % side.held.length] = iterator;
   return state(side, iterator);
 };
@@ -67,7 +67,7 @@ const steps = {
   eraseElementByKey: erasing(({ container }, { key }) => container.eraseElementByKey(key)),
   eraseElementByPos: erasing(({ container }, { n }) => container.eraseElementByPos((n % 90) - 2)),
   eraseElementByIterator: erasing((side, { key }) => {
-    const iterator = side.container.lowerBound(key);
+    const iterator = side.wrap(side.container.lowerBound(key));
     return [side.container.eraseElementByIterator(iterator) === iterator, state(side, iterator)];
   }),
   updateKeyByIterator: (side, { key, n }) =>
@@ -102,14 +102,16 @@ const ownOrders = {
 for (const className of ['OrderedMap', 'OrderedSet']) {
   describe(`${className} beside the real one`, () => {
     const isMap = className === 'OrderedMap';
-    for (const [name, order] of Object.entries({ ...orders, ...ownOrders })) {
+    for (const [name, order, guise] of runsOf(ownOrders)) {
       it(`behaves alike with ${name}`, () => {
         const openBoth = (keys) =>
           [theirs, ours].map((library) => {
-            const open = (elements) => new library[className](elements, order.compare, true);
+            const isPeer = library === theirs;
+            const { open: disguise, wrap } = isPeer ? plain : guise;
+            const open = (elements) => disguise(new library[className](elements, order.compare, true));
             const container = open(isMap ? keys.map((key, index) => [key, index]) : keys);
             const held = [container.begin(), container.end(), container.rBegin(), container.rEnd()];
-            return { container, held, isMap, open, isPeer: library === theirs };
+            return { container, held: held.map((it) => wrap(it)), isMap, open, isPeer, wrap };
           });
         runAlike(order, openBoth, steps, (side) => [[...side.container], steps.held(side)]);
       });

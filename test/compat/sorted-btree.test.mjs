@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
-import { orders } from './differential/keys.mjs';
+import { plain, runsOf } from './differential/guises.mjs';
 import { runAlike } from './differential/run.mjs';
 
 const require = createRequire(import.meta.url);
@@ -47,7 +47,7 @@ const bounds = ({ tree }, { key, other, flag }) => [
 const copying = (make) => (side, input) => {
   const copy = make(side.tree, input, side);
   const same = copy === side.tree;
-  if (!same) side.copy = copy;
+  if (!same) side.copy = side.wrap(copy);
   return [same, copy.constructor.name, copy.isFrozen, copy.maxNodeSize, copy.toArray()];
 };
 
@@ -100,11 +100,11 @@ const steps = {
   ],
   arrays: ({ tree }) => [tree.keysArray(), tree.valuesArray(), tree.toString()],
   getRange: (side, input) => side.tree.getRange(...bounds(side, input)),
-  entries: ({ tree }, { key, n, flag }) => firstFew(tree.entries(key, flag ? [] : undefined), n),
+  entries: ({ tree, wrap }, { key, n, flag }) => firstFew(wrap(tree.entries(key, flag ? [] : undefined)), n),
   entriesReversed: ({ tree }, { key, n, flag }) =>
     firstFew(tree.entriesReversed(n % 4 ? key : undefined, n % 2 ? [] : undefined, flag), n),
   keys: ({ tree }, { key, n, flag }) => firstFew(tree.keys(flag ? undefined : key), n),
-  values: ({ tree }, { key, n }) => firstFew(tree.values(key), n),
+  values: ({ tree, wrap }, { key, n }) => firstFew(wrap(tree.values(key)), n),
   forEach: ({ tree }, { n }) => calls((visit) => tree.forEach(visit), stopAt(n)),
   forEachPair: ({ tree }, { n }) => calls((visit) => tree.forEachPair(visit, n), stopAt(n)),
   forRange: (side, input) =>
@@ -197,15 +197,16 @@ const ownOrders = {
 };
 
 describe('BTreeEx beside the real one', () => {
-  for (const [name, order] of Object.entries({ ...orders, ...ownOrders })) {
+  for (const [name, order, guise] of runsOf(ownOrders)) {
     it(`behaves alike with ${name}`, () => {
-      const open = (keys) =>
+      const openBoth = (keys) =>
         libraries.map(({ BTreeEx, [order.own]: compare = order.compare }, isOurs) => {
           const pairs = keys.map((key, index) => [key, index]);
-          const [tree, copy] = [pairs, pairs.slice(40)].map((some) => new BTreeEx(some, compare));
-          return { BTreeEx, tree, copy, isOurs };
+          const { open, wrap } = isOurs ? guise : plain;
+          const [tree, copy] = [pairs, pairs.slice(40)].map((some) => open(new BTreeEx(some, compare)));
+          return { BTreeEx, tree, copy, isOurs, wrap };
         });
-      runAlike(order, open, steps, ({ tree, copy }) => [[...tree], [...copy]]);
+      runAlike(order, openBoth, steps, ({ tree, copy }) => [[...tree], [...copy]]);
     });
   }
 });

@@ -1,6 +1,6 @@
 import { typeError } from '../../errors.js';
 import type { PeerPosition } from '../peer-position.js';
-import { definePrinting } from '../visible.js';
+import { defineVisibility } from '../visible.js';
 import type { Elements, IteratorType } from './base-types.js';
 import { MAP_DIALECT } from './dialect.js';
 import { contentsOf, ITERATOR_AT, TreeContainer } from './tree-container.js';
@@ -66,7 +66,7 @@ export class OrderedMap<K, V> extends TreeContainer<K, V, [K, V], OrderedMapIter
   }
 
   static {
-    definePrinting(this.prototype, true);
+    defineVisibility(this.prototype, true);
   }
 
   /** Sets a value, keeping an equal key, and returns the size. The hint is not needed. O(log n). */

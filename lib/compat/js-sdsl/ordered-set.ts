@@ -1,5 +1,5 @@
 import type { PeerPosition } from '../peer-position.js';
-import { definePrinting } from '../visible.js';
+import { defineVisibility } from '../visible.js';
 import type { Elements, IteratorType } from './base-types.js';
 import { SET_DIALECT } from './dialect.js';
 import { contentsOf, ITERATOR_AT, TreeContainer } from './tree-container.js';
@@ -33,7 +33,7 @@ export class OrderedSet<K> extends TreeContainer<K, undefined, K, OrderedSetIter
   }
 
   static {
-    definePrinting(this.prototype, false);
+    defineVisibility(this.prototype, false);
   }
 
   /** Adds a key unless it is present, and returns the size. The hint is not needed. O(log n). */

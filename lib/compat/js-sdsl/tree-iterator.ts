@@ -1,5 +1,7 @@
+import { isObject } from '../../checks.js';
 import { argumentError, type CursorErrorCode } from '../../errors.js';
-import type { PeerPosition } from '../peer-position.js';
+import { followLink, LINK, linkTo } from '../link.js';
+import { PeerPosition } from '../peer-position.js';
 import { type ContainerIterator, IteratorType } from './base-types.js';
 import type { TreeContainer } from './tree-container.js';
 
@@ -8,8 +10,13 @@ export function accessError(code: CursorErrorCode, cause: string): RangeError {
   return Object.assign(new RangeError(`Iterator access denied! ${cause}`), { code });
 }
 
-/** @internal */
-export let positionOf: (iterator: unknown) => PeerPosition;
+let readPosition: (iterator: unknown) => PeerPosition;
+
+function linkedPosition(iterator: unknown): PeerPosition {
+  const position = followLink(iterator, PeerPosition);
+  if (position !== undefined) return position;
+  throw argumentError('The iterator', 'one of an OrderedMap or an OrderedSet', iterator);
+}
 
 /** @internal The position of an iterator that must be on an element. */
 export function elementPositionOf(iterator: unknown): PeerPosition {
@@ -28,22 +35,20 @@ export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]
   abstract readonly container: TreeContainer<K, V>;
   /** Which way `next` goes. */
   readonly iteratorType: IteratorType;
+  /** @internal */
+  readonly [LINK]: () => void;
   readonly #position: PeerPosition;
 
   /** @internal */
   constructor(position: PeerPosition, type: IteratorType) {
     this.#position = position;
     this.iteratorType = type;
+    this[LINK] = linkTo(position);
   }
 
   static {
-    positionOf = (iterator) => {
-      try {
-        return (iterator as TreeIterator<unknown, unknown>).#position;
-      } catch {
-        throw argumentError('The iterator', 'one of an OrderedMap or an OrderedSet', iterator);
-      }
-    };
+    readPosition = (iterator) =>
+      isObject(iterator) && #position in iterator ? iterator.#position : linkedPosition(iterator);
   }
 
   /** The element. */
@@ -54,18 +59,18 @@ export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]
 
   /** How many elements have a smaller key. At the end, the index of the last element. O(1). */
   get index(): number {
-    const { ended, contents } = this.#position;
+    const { ended, contents } = positionOf(this);
     return ended ? Math.max(contents.store.size - 1, 0) : elementPositionOf(this).rank;
   }
 
   /** Whether `pointer` can be read. O(1). */
   isAccessible(): boolean {
-    return this.#position.sync();
+    return positionOf(this).sync();
   }
 
   /** Whether both are at one element, or at either end of one container. O(1). */
   equals(other: ContainerIterator<K | [K, V]>): boolean {
-    const mine = this.#position;
+    const mine = positionOf(this);
     const theirs = positionOf(other);
     if (mine.contents !== theirs.contents) return false;
     if (mine.ended || theirs.ended) return mine.ended === theirs.ended;
@@ -76,17 +81,18 @@ export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]
 
   /** Moves one element on. Throws a `RangeError` at the end. O(1) amortized. */
   next(): this {
-    const position = this.#position;
+    const position = positionOf(this);
+    const step = this.iteratorType === IteratorType.NORMAL ? 1 : -1;
     if (position.ended) throw accessError('ERR_CURSOR_RANGE', 'It is at the end');
-    position.step(this.iteratorType === IteratorType.NORMAL ? 1 : -1);
+    position.step(step);
     return this;
   }
 
   /** Moves one element back. Throws a `RangeError` at the beginning. O(1) amortized. */
   pre(): this {
-    const position = this.#position;
-    const { size } = position.contents.store;
+    const position = positionOf(this);
     const forward = this.iteratorType === IteratorType.NORMAL;
+    const { size } = position.contents.store;
     let rank = forward ? size - 1 : 0;
     if (!position.ended) {
       const present = position.sync();
@@ -100,3 +106,6 @@ export abstract class TreeIterator<K, V> implements ContainerIterator<K | [K, V]
     return this;
   }
 }
+
+/** @internal A constant, for speed. */
+export const positionOf = readPosition!;

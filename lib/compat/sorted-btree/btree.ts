@@ -21,8 +21,6 @@ export class BTree<K = Untyped, V = Untyped>
   extends ReadingBTree<K, V>
   implements ISortedMap<K, V>, ISortedMapF<K, V>
 {
-  #frozen = false;
-
   constructor(entries?: [K, V][], compare?: (a: K, b: K) => number, maxNodeSize?: number) {
     super(compare, maxNodeSize);
     if (entries) this.setPairs(entries);
@@ -37,22 +35,22 @@ export class BTree<K = Untyped, V = Untyped>
 
   /** Whether `freeze` is in force. O(1). */
   get isFrozen(): boolean {
-    return this.#frozen;
+    return contentsOf(this).frozen;
   }
 
   /** Makes every change throw, until `unfreeze`. Copies are not frozen. O(1). */
   freeze(): void {
-    this.#frozen = true;
+    contentsOf(this).frozen = true;
   }
 
   /** Allows changes again. O(1). */
   unfreeze(): void {
-    this.#frozen = false;
+    contentsOf(this).frozen = false;
   }
 
   /** Stores a pair, key included, unless `overwrite` is `false`. Says whether it is new. O(log n). */
   set(key: K, value: V, overwrite?: boolean): boolean {
-    return this.#writable().put(key, value, overwrite !== false);
+    return writable(this).put(key, value, overwrite !== false);
   }
 
   /** Stores a pair if its key is absent, and says whether it did. O(log n). */
@@ -69,7 +67,7 @@ export class BTree<K = Untyped, V = Untyped>
 
   /** Overwrites the value of a key that is present, and says whether it was. O(log n). */
   changeIfPresent(key: K, value: V): boolean {
-    const contents = this.#writable();
+    const contents = writable(this);
     const rank = contents.seek(key, 0);
     if (rank >= 0) contents.store.writeAt(rank, value);
     return rank >= 0;
@@ -77,7 +75,7 @@ export class BTree<K = Untyped, V = Untyped>
 
   /** Erases a key, and says whether it was there. O(log n). */
   delete(key: K): boolean {
-    return this.#writable().remove(key);
+    return writable(this).remove(key);
   }
 
   /** `delete` for each key. Returns how many were there. O(m log n). */
@@ -89,7 +87,7 @@ export class BTree<K = Untyped, V = Untyped>
 
   /** Erases from `low` to `high`, and returns how many. O(log n), plus freeing them. */
   deleteRange(low: K, high: K, includeHigh: boolean): number {
-    const contents = this.#writable();
+    const contents = writable(this);
     const { first, count } = new Stretch(contents, low, high, includeHigh);
     contents.store.eraseRanks(first, first + count);
     return count;
@@ -97,7 +95,7 @@ export class BTree<K = Untyped, V = Untyped>
 
   /** Removes every pair and frees the memory. O(n), a node at a time. */
   clear(): void {
-    this.#writable().clear();
+    writable(this).clear();
   }
 
   /** As `forRange`, but `onFound` may also return `{ value }` or `{ delete: true }`. O(log n) an edit. */
@@ -108,7 +106,7 @@ export class BTree<K = Untyped, V = Untyped>
     onFound: Visitor<K, V, EditRangeResult<V, R> | void>,
     initialCounter?: number,
   ): R | number {
-    const contents = this.#writable();
+    const contents = writable(this);
     const stretch = new Stretch(contents, low, high, includeHigh);
     return scan(contents, stretch, true, onFound, initialCounter || 0);
   }
@@ -118,7 +116,7 @@ export class BTree<K = Untyped, V = Untyped>
     onFound: Visitor<K, V, EditRangeResult<V, R> | void>,
     initialCounter?: number,
   ): R | number {
-    return scan(this.#writable(), undefined, true, onFound, initialCounter || 0);
+    return scan(writable(this), undefined, true, onFound, initialCounter || 0);
   }
 
   /** As on `Map`, and returns how many pairs it visited. O(n). */
@@ -151,42 +149,40 @@ export class BTree<K = Untyped, V = Untyped>
   with(key: K): BTree<K, V | undefined>;
   with<V2>(key: K, value: V2, overwrite?: boolean): BTree<K, V | V2>;
   with(key: K, value?: unknown, overwrite?: boolean): unknown {
-    return this.#changed(!overwrite, (copy) => copy.set(key, value as V, overwrite));
+    return changed(this, !overwrite, (copy) => copy.set(key, value as V, overwrite));
   }
 
   /** A copy with the pairs. If no key is new, this very tree unless `overwrite`. O(m log n). */
   withPairs<V2>(pairs: [K, V | V2][], overwrite: boolean): BTree<K, V | V2> {
-    const changed = this.#changed(!overwrite, (copy) =>
+    return changed(this, !overwrite, (copy) =>
       copy.setPairs(pairs as [K, V][], overwrite),
     );
-    return changed;
   }
 
   /** A copy in which each absent key is added, with the value `undefined`. O(m log n). */
   withKeys(keys: K[], returnThisIfUnchanged?: boolean): BTree<K, V | undefined> {
     const pairs = Array.from(keys, (key): [K, V] => [key, undefined as V]);
-    const changed = this.#changed(returnThisIfUnchanged, (copy) => copy.setPairs(pairs, false));
-    return changed;
+    return changed(this, returnThisIfUnchanged, (copy) => copy.setPairs(pairs, false));
   }
 
   /** A copy without the key. O(log n). */
   without(key: K, returnThisIfUnchanged?: boolean): this {
-    return this.#changed(returnThisIfUnchanged, (copy) => copy.delete(key));
+    return changed(this, returnThisIfUnchanged, (copy) => copy.delete(key));
   }
 
   /** A copy without the keys. O(m log n). */
   withoutKeys(keys: K[], returnThisIfUnchanged?: boolean): this {
-    return this.#changed(returnThisIfUnchanged, (copy) => copy.deleteKeys(keys));
+    return changed(this, returnThisIfUnchanged, (copy) => copy.deleteKeys(keys));
   }
 
   /** A copy without the keys from `low` to `high`. As `deleteRange`. */
   withoutRange(low: K, high: K, includeHigh: boolean, returnThisIfUnchanged?: boolean): this {
-    return this.#changed(returnThisIfUnchanged, (copy) => copy.deleteRange(low, high, includeHigh));
+    return changed(this, returnThisIfUnchanged, (copy) => copy.deleteRange(low, high, includeHigh));
   }
 
   /** A copy with the pairs that `keep` accepts. O(n), and O(log n) for each that it drops. */
   filter(keep: Visitor<K, V, boolean>, returnThisIfUnchanged?: boolean): this {
-    return this.#changed(returnThisIfUnchanged, (copy) => {
+    return changed(this, returnThisIfUnchanged, (copy) => {
       const visited = copy.editAll<number>((key, value, counter) =>
         keep(key, value, counter) ? undefined : { delete: true },
       );
@@ -200,19 +196,24 @@ export class BTree<K = Untyped, V = Untyped>
     copy.editAll((key, value, counter) => ({ value: callback(value as V, key, counter) }));
     return copy as BTree<K, R>;
   }
+}
 
-  #writable(): PeerStore {
-    if (this.#frozen) throw treeError('ERR_INVALID_ARG_TYPE', 'Attempted to modify a frozen BTree');
-    return contentsOf(this);
-  }
+function writable(tree: object): PeerStore {
+  const contents = contentsOf(tree);
+  if (contents.frozen) throw treeError('ERR_INVALID_ARG_TYPE', 'Attempted to modify a frozen BTree');
+  return contents;
+}
 
-  /** `change` works on a copy, and says whether, or by how much, the size moved. */
-  #changed(thisIfUnchanged: boolean | undefined, change: (copy: this) => boolean | number): this {
-    const copy = this.clone();
-    if (change(copy) || !thisIfUnchanged) return copy;
-    copy.clear();
-    return this;
-  }
+/** `change` works on a copy, and says whether, or by how much, the size moved. */
+function changed<Tree extends BTree>(
+  tree: Tree,
+  sameIfUnchanged: boolean | undefined,
+  change: (copy: Tree) => boolean | number,
+): Tree {
+  const copy = tree.clone();
+  if (change(copy) || !sameIfUnchanged) return copy;
+  copy.clear();
+  return tree;
 }
 
 /** The same tree, typed as a set if its values may be `undefined`. O(1). */

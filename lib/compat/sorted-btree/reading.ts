@@ -1,17 +1,18 @@
 import { aliasMethod } from '../../builtins.js';
+import { isObject } from '../../checks.js';
+import { argumentError } from '../../errors.js';
 import type { Compare } from '../../keys/order.js';
 import { BACKWARD, UPPER } from '../../stores/store.js';
 import { ENTRIES, KEYS, VALUES } from '../../stores/walk.js';
+import { followLink } from '../link.js';
 import { PeerStore } from '../peer-store.js';
-import { definePrinting, exposeElements } from '../visible.js';
+import { defineVisibility, expose } from '../visible.js';
 import { defaultComparator } from './comparators.js';
 import { DIALECT, treeError } from './dialect.js';
 import type { Stop, Visitor } from './interfaces.js';
 import { PairIterator, pairOf, scan, Stretch, toArray } from './walks.js';
 
 let readContents: (tree: object) => PeerStore;
-/** @internal Gives a new tree its contents. */
-export let withContents: <T extends object>(tree: T, contents: PeerStore) => T;
 
 /** The members of `BTree` that change nothing. */
 export abstract class ReadingBTree<K, V> {
@@ -19,30 +20,25 @@ export abstract class ReadingBTree<K, V> {
   _maxNodeSize: number;
   /** The comparator that the tree was made with. */
   _compare: (a: K, b: K) => number;
-  #contents: PeerStore;
+  readonly #contents: PeerStore;
 
   /** @internal */
   constructor(compare: ((a: K, b: K) => number) | undefined, maxNodeSize = NaN) {
     this._maxNodeSize = maxNodeSize >= 4 ? Math.min(Math.trunc(maxNodeSize), 256) : 32;
     this._compare = compare || (defaultComparator as (a: unknown, b: unknown) => number);
     this.#contents = new PeerStore(DIALECT, this._compare as Compare);
-    exposeElements(this);
+    expose(this, this.#contents);
   }
 
   static {
-    type AnyTree = ReadingBTree<unknown, unknown>;
-    readContents = (tree) => (tree as AnyTree).#contents;
-    withContents = (tree, contents) => {
-      (tree as unknown as AnyTree).#contents = contents;
-      return tree;
-    };
+    readContents = (tree) => isObject(tree) && #contents in tree ? tree.#contents : linkedContents(tree);
     aliasMethod(this.prototype, Symbol.iterator, 'entries');
-    definePrinting(this.prototype, true);
+    defineVisibility(this.prototype, true);
   }
 
   /** The number of pairs. O(1). */
   get size(): number {
-    return this.#contents.store.size;
+    return contentsOf(this).store.size;
   }
 
   /** The same as `size`. */
@@ -69,57 +65,65 @@ export abstract class ReadingBTree<K, V> {
 
   /** The value of a key, or `defaultValue` if it is absent. O(log n). */
   get(key: K, defaultValue?: V): V | undefined {
-    return this.#contents.get(key, defaultValue) as V | undefined;
+    return contentsOf(this).get(key, defaultValue) as V | undefined;
   }
 
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
-    return this.#contents.has(key);
+    return contentsOf(this).has(key);
   }
 
   /** The first key, or `undefined`. O(log n). */
   minKey(): K | undefined {
-    return this.#keyAt(0);
+    return keyAt(contentsOf(this), 0);
   }
 
   /** The last key, or `undefined`. O(log n). */
   maxKey(): K | undefined {
-    return this.#keyAt(this.size - 1);
+    const contents = contentsOf(this);
+    return keyAt(contents, contents.store.size - 1);
   }
 
   /** The first key above `key`, or of all if that is `undefined`. O(log n). */
   nextHigherKey(key: K | undefined): K | undefined {
-    return this.#keyAt(this.#from(key, UPPER));
+    const contents = contentsOf(this);
+    return keyAt(contents, from(contents, key, UPPER));
   }
 
   /** The last key below `key`, or of all if that is `undefined`. O(log n). */
   nextLowerKey(key: K | undefined): K | undefined {
-    return this.#keyAt(this.#backFrom(key, 0));
+    const contents = contentsOf(this);
+    return keyAt(contents, backFrom(contents, key, 0));
   }
 
   /** The pair of `nextHigherKey(key)`, in `reusedArray` if given. O(log n). */
   nextHigherPair(key: K | undefined, reusedArray?: [K, V]): [K, V] | undefined {
-    return this.#pairAt(this.#from(key, UPPER), reusedArray);
+    const contents = contentsOf(this);
+    return pairAt(contents, from(contents, key, UPPER), reusedArray);
   }
 
   /** The pair of `nextLowerKey(key)`, in `reusedArray` if given. O(log n). */
   nextLowerPair(key: K | undefined, reusedArray?: [K, V]): [K, V] | undefined {
-    return this.#pairAt(this.#backFrom(key, 0), reusedArray);
+    const contents = contentsOf(this);
+    return pairAt(contents, backFrom(contents, key, 0), reusedArray);
   }
 
   /** The first pair whose key is at least `key`, in `reusedArray` if given. O(log n). */
   getPairOrNextHigher(key: K, reusedArray?: [K, V]): [K, V] | undefined {
-    return this.#pairAt(this.#contents.bound(key, 0), reusedArray);
+    const contents = contentsOf(this);
+    return pairAt(contents, contents.bound(key, 0), reusedArray);
   }
 
   /** The last pair whose key is at most `key`, in `reusedArray` if given. O(log n). */
   getPairOrNextLower(key: K, reusedArray?: [K, V]): [K, V] | undefined {
-    return this.#pairAt(this.#contents.bound(key, UPPER | BACKWARD) - 1, reusedArray);
+    const contents = contentsOf(this);
+    return pairAt(contents, contents.bound(key, UPPER | BACKWARD) - 1, reusedArray);
   }
 
   /** A live iterator over the pairs from `lowestKey` on, each in `reusedArray` if given. O(1) a step. */
   entries(lowestKey?: K, reusedArray?: (K | V)[]): IterableIterator<[K, V]> {
-    return new PairIterator(this.#contents, this.#from(lowestKey, 0), 1, ENTRIES, reusedArray);
+    const contents = contentsOf(this);
+    return new PairIterator(contents, from(contents, lowestKey, 0), 1, ENTRIES, reusedArray);
   }
 
   /** As `entries`, down from `highestKey`, which `skipHighest` leaves out. O(1) a step. */
@@ -128,18 +132,21 @@ export abstract class ReadingBTree<K, V> {
     reusedArray?: (K | V)[],
     skipHighest?: boolean,
   ): IterableIterator<[K, V]> {
-    const rank = this.#backFrom(highestKey, skipHighest ? 0 : UPPER);
-    return new PairIterator(this.#contents, rank, -1, ENTRIES, reusedArray);
+    const contents = contentsOf(this);
+    const rank = backFrom(contents, highestKey, skipHighest ? 0 : UPPER);
+    return new PairIterator(contents, rank, -1, ENTRIES, reusedArray);
   }
 
   /** A live iterator over the keys from `firstKey` on. O(1) a step. */
   keys(firstKey?: K): IterableIterator<K> {
-    return new PairIterator(this.#contents, this.#from(firstKey, 0), 1, KEYS);
+    const contents = contentsOf(this);
+    return new PairIterator(contents, from(contents, firstKey, 0), 1, KEYS);
   }
 
   /** A live iterator over the values of the keys from `firstKey` on. O(1) a step. */
   values(firstKey?: K): IterableIterator<V> {
-    return new PairIterator(this.#contents, this.#from(firstKey, 0), 1, VALUES);
+    const contents = contentsOf(this);
+    return new PairIterator(contents, from(contents, firstKey, 0), 1, VALUES);
   }
 
   /** The same as `entries`. */
@@ -149,17 +156,17 @@ export abstract class ReadingBTree<K, V> {
 
   /** The first `maxLength` pairs, or all. O(n). */
   toArray(maxLength?: number): [K, V][] {
-    return toArray(this.#contents, ENTRIES, maxLength);
+    return toArray(contentsOf(this), ENTRIES, maxLength);
   }
 
   /** The keys, in order. O(n). */
   keysArray(): K[] {
-    return toArray(this.#contents, KEYS);
+    return toArray(contentsOf(this), KEYS);
   }
 
   /** The values, in the order of their keys. O(n). */
   valuesArray(): V[] {
-    return toArray(this.#contents, VALUES);
+    return toArray(contentsOf(this), VALUES);
   }
 
   /** The keys and values, joined by commas. O(n). */
@@ -169,13 +176,13 @@ export abstract class ReadingBTree<K, V> {
 
   /** Up to `maxLength` pairs from `low` to `high`. O(log n + k). */
   getRange(low: K, high: K, includeHigh?: boolean, maxLength?: number): [K, V][] {
-    const contents = this.#contents;
+    const contents = contentsOf(this);
     return toArray(contents, ENTRIES, maxLength, new Stretch(contents, low, high, includeHigh));
   }
 
   /** Calls `callback` for each pair. Returns its first `break`, or else the counter. O(n). */
   forEachPair<R = number>(callback: Visitor<K, V, Stop<R>>, initialCounter?: number): R | number {
-    return scan(this.#contents, undefined, false, callback, initialCounter || 0);
+    return scan(contentsOf(this), undefined, false, callback, initialCounter || 0);
   }
 
   /** As `forEachPair` from `low` to `high`, in O(log n + k). Without a callback it counts in O(log n). */
@@ -186,8 +193,9 @@ export abstract class ReadingBTree<K, V> {
     onFound?: Visitor<K, V, void>,
     initialCounter?: number,
   ): number {
-    const stretch = new Stretch(this.#contents, low, high, includeHigh);
-    return scan<K, V, number>(this.#contents, stretch, false, onFound, initialCounter || 0);
+    const contents = contentsOf(this);
+    const stretch = new Stretch(contents, low, high, includeHigh);
+    return scan<K, V, number>(contents, stretch, false, onFound, initialCounter || 0);
   }
 
   /** With `checkOrdering`, throws if the comparator now finds two keys out of order. O(n). */
@@ -201,24 +209,35 @@ export abstract class ReadingBTree<K, V> {
       previous = key;
     });
   }
+}
 
-  #from(key: K | undefined, flags: number): number {
-    return key === undefined ? 0 : this.#contents.bound(key, flags);
-  }
+function from(contents: PeerStore, key: unknown, flags: number): number {
+  return key === undefined ? 0 : contents.bound(key, flags);
+}
 
-  #backFrom(key: K | undefined, flags: number): number {
-    return (key === undefined ? this.size : this.#contents.bound(key, flags | BACKWARD)) - 1;
-  }
+function backFrom(contents: PeerStore, key: unknown, flags: number): number {
+  return (key === undefined ? contents.store.size : contents.bound(key, flags | BACKWARD)) - 1;
+}
 
-  #keyAt(rank: number): K | undefined {
-    return rank >= 0 && rank < this.size ? (this.#contents.store.keyAt(rank) as K) : undefined;
-  }
+function keyAt<K>({ store }: PeerStore, rank: number): K | undefined {
+  return rank >= 0 && rank < store.size ? (store.keyAt(rank) as K) : undefined;
+}
 
-  #pairAt(rank: number, reused: [K, V] | undefined): [K, V] | undefined {
-    if (rank < 0 || rank >= this.size) return undefined;
-    const { store } = this.#contents;
-    return pairOf(store.keyAt(rank), store.valueAt(rank), reused || undefined) as [K, V];
-  }
+function pairAt<K, V>({ store }: PeerStore, rank: number, reused?: [K, V]): [K, V] | undefined {
+  if (rank < 0 || rank >= store.size) return undefined;
+  return pairOf(store.keyAt(rank), store.valueAt(rank), reused || undefined) as [K, V];
+}
+
+function linkedContents(tree: unknown): PeerStore {
+  const contents = followLink(tree, PeerStore);
+  if (contents?.dialect === DIALECT) return contents;
+  throw argumentError('The tree', 'a BTree', tree);
+}
+
+/** @internal Gives a new tree its contents. */
+export function withContents<T extends object>(tree: T, contents: PeerStore): T {
+  contentsOf(tree).takeOver(contents);
+  return tree;
 }
 
 /** @internal A constant, for speed. */

@@ -1,10 +1,12 @@
 // Going through a BTree's pairs, by iterator or by callback. Both are live.
 
 import { inheritFromIterator } from '../../builtins.js';
+import { receiverError } from '../../errors.js';
 import { collect } from '../../keyed/iterator.js';
 import { Span, type Step } from '../../stores/span.js';
 import { UPPER } from '../../stores/store.js';
 import { ENTRIES } from '../../stores/walk.js';
+import { followLink, LINK, linkTo } from '../link.js';
 import type { PeerStore } from '../peer-store.js';
 import { PeerWalk } from '../peer-walk.js';
 import type { EditRangeResult, Visitor } from './interfaces.js';
@@ -18,6 +20,7 @@ export function pairOf(key: unknown, value: unknown, reused: unknown[] | undefin
 
 /** Like sorted-btree's own, it finds its first element as it is made. */
 export class PairIterator<T> implements IterableIterator<T> {
+  readonly [LINK] = linkTo(this);
   readonly #walk: PeerWalk;
   readonly #reused: unknown[] | undefined;
 
@@ -33,6 +36,7 @@ export class PairIterator<T> implements IterableIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
+    if (!(#walk in this)) return nextBehindProxy(this);
     const walk = this.#walk;
     const done = !(walk.isAhead === true ? walk.resume(0) : walk.advance());
     walk.isAhead = false;
@@ -48,6 +52,12 @@ export class PairIterator<T> implements IterableIterator<T> {
     const reused = this.#reused;
     return reused === undefined ? walk.read() : pairOf(walk.key(), walk.value(), reused);
   }
+}
+
+function nextBehindProxy<T>(proxy: unknown): IteratorResult<T, undefined> {
+  const iterator = followLink(proxy, PairIterator<T>);
+  if (iterator === undefined) throw receiverError('an iterator of a BTree', proxy);
+  return iterator.next();
 }
 
 /** The pairs from a rank up to a key. A walk only goes on, so only that end is measured again. */

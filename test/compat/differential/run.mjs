@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { forAll } from '../../support/random.mjs';
 import { RANGE } from './keys.mjs';
 
-const VALUES = [undefined, null, NaN, -0, 1.5, 'text', { an: 'object' }, false];
+const VALUES = [undefined, null, NaN, -0, 1.5, 'text', Object.freeze({ an: 'object' }), false];
 const below = (limit) => fc.noBias(fc.nat(limit - 1));
 
 /** Replaces each key or value that is an object by its serial, so that identity is compared too. */
