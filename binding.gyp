@@ -9,6 +9,7 @@
         'native/addon/bulk.cpp',
         'native/addon/context.cpp',
         'native/addon/hash_operations.cpp',
+        'native/addon/heartbeat.cpp',
         'native/addon/keyed_operations.cpp',
         'native/addon/layout.cpp',
         'native/addon/lifetimes.cpp',

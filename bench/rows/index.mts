@@ -7,6 +7,7 @@ import { hashedRows } from './hashed.mts';
 import { hugeRows } from './huge.mts';
 import { keyRows } from './keys.mts';
 import { loadingRows } from './loading.mts';
+import { lopsidedRows } from './lopsided.mts';
 import { memoryRows } from './memory.mts';
 import { multiIndexRows } from './multi-index.mts';
 import { orderRows } from './orders.mts';
@@ -33,6 +34,7 @@ export const tableRows: Row[] = [
   ...sequenceRows,
   ...multiIndexRows,
   ...compatRows,
+  ...lopsidedRows,
   ...memoryRows,
   ...hugeRows,
   ...loadingRows,

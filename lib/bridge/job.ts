@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import { acquire, address, type Handle, release } from './handle.js';
 import { HANDLE, KEY, STATUS_YES } from './layout.js';
 import { answer, f64, failure } from './mailbox.js';
@@ -20,6 +21,9 @@ const running = new Set<Job>();
 function releaseRunning(): void {
   for (const job of running) job.release();
 }
+
+// A terminated worker emits no 'exit', so the addon watches for when it can no longer call this.
+const probe = isMainThread ? [] : [(): void => {}];
 
 /**
  * Native work for the thread pool: see native/addon/job.hpp. Fill it, await `run`, take its result,
@@ -55,7 +59,7 @@ export class Job implements Handle {
         };
         if (onProgress) timer = setInterval(poll, PROGRESS_MILLISECONDS);
         address(HANDLE, this);
-        startJob(resolve);
+        startJob(resolve, ...probe);
         answer();
       });
       signal?.throwIfAborted();

@@ -31,7 +31,7 @@ type Operations = Record<
   | `${'sort' | 'argsort' | 'search'}Column` | 'sortColumnPairs' | 'columnsOverlap'
   | `${'count' | 'collect'}ColumnRuns` | `${'merge' | 'unite' | 'intersect' | 'subtract'}Columns`,
   ColumnOperation
-> & { startJob: (done: (status: number) => void) => void };
+> & { startJob: (done: (status: number) => void, probe?: () => void) => void };
 
 /** The functions of this evaluation's context. native/addon says what each does. */
 export const operations = addon.open(u8, cpuPath) as Readonly<Operations>;

@@ -1,7 +1,7 @@
 // Work on two trees of the same shape and order: see native/addon/tree_pair.cpp.
 
 import { address, type Handle } from './handle.js';
-import { COUNT, FLAGS, HANDLE, OTHER, OTHER_RANK, RANK, RESULT, WIRE } from './layout.js';
+import { BACKWARD, COUNT, FLAGS, HANDLE, OTHER, OTHER_RANK, RANK, RESULT, WIRE } from './layout.js';
 import { answer, u32 } from './mailbox.js';
 import { operations } from './operations.js';
 import { grown, scratch } from './window.js';
@@ -47,9 +47,16 @@ export function keepsAny(left: Handle, right: Handle, keep: number): boolean {
   return answer();
 }
 
-/** How many elements from these ranks on lie in nodes that both trees share. */
-export function sharedRun(left: Handle, right: Handle, leftRank: number, rightRank: number) {
+/** How many elements from these ranks on, or back, lie in nodes that both trees share. */
+export function sharedRun(
+  left: Handle,
+  right: Handle,
+  leftRank: number,
+  rightRank: number,
+  step: number,
+): number {
   selectBoth(left, right, leftRank, rightRank);
+  u32[FLAGS] = step > 0 ? 0 : BACKWARD;
   treeSharedRun();
   answer();
   return u32[COUNT];
@@ -57,17 +64,22 @@ export function sharedRun(left: Handle, right: Handle, leftRank: number, rightRa
 
 /**
  * The ranks at which two snapshots may differ: in an element that only one has, or in a value that
- * only JavaScript can compare. Both must have a handle.
+ * only JavaScript can compare. Both must have a handle. They descend if `step` is negative.
  */
-export function* suspectRanks(left: Handle, right: Handle): Generator<[number, number], void> {
+export function* suspectRanks(
+  left: Handle,
+  right: Handle,
+  step: number,
+): Generator<[number, number], void> {
   // Small at first, since `equals` wants only the first difference.
-  for (let wanted = 1, leftRank = 0, rightRank = 0; ; wanted = grown(wanted)) {
-    selectBoth(left, right, leftRank, rightRank);
+  for (let wanted = 1, leftPassed = 0, rightPassed = 0; ; wanted = grown(wanted)) {
+    selectBoth(left, right, leftPassed, rightPassed);
+    u32[FLAGS] = step > 0 ? 0 : BACKWARD;
     u32[COUNT] = wanted;
     treeDiff();
     answer();
-    leftRank = u32[RANK];
-    rightRank = u32[OTHER_RANK];
+    leftPassed = u32[RANK];
+    rightPassed = u32[OTHER_RANK];
     const pairs = Array.from({ length: u32[COUNT] }, (_, i): [number, number] => [
       u32[WIRE / 4 + 2 * i],
       u32[WIRE / 4 + 2 * i + 1],

@@ -77,12 +77,18 @@ export function union<A extends TypedArray>(a: A, b: KindOf<A>): KindOf<A> {
   return combined('uniteColumns', a, b, sum);
 }
 
-/** Each element as many times as the sorted array with fewer of it has it. O(n + m). */
+/**
+ * Each element as many times as the sorted array with fewer of it has it. O(n + m), or a search for
+ * each element of a far shorter array.
+ */
 export function intersection<A extends TypedArray>(a: A, b: KindOf<A>): KindOf<A> {
   return combined('intersectColumns', a, b, Math.min);
 }
 
-/** The sorted `a`, less one equal element for each in the sorted `b`. O(n + m). */
+/**
+ * The sorted `a`, less one equal element for each in the sorted `b`. O(n + m), or a search for each
+ * element of a far shorter `a`.
+ */
 export function difference<A extends TypedArray>(a: A, b: KindOf<A>): KindOf<A> {
   return combined('subtractColumns', a, b, (aLength) => aLength);
 }

@@ -1,6 +1,7 @@
 // Set algebra on stores of unique keys. It is one native merge where that is possible and pays, and
 // otherwise look-ups, with each step in the order that ECMAScript gives.
 
+import { SORTED } from '../stores/shape.js';
 import type { Store } from '../stores/store.js';
 import { BOTH, combine, keepsAny, LEFT_ONLY, mergePays, RIGHT_ONLY } from '../stores/tree-pair.js';
 import { Walk } from '../stores/walk.js';
@@ -14,12 +15,22 @@ function twinOf(store: Store, other: unknown): Store | undefined {
   return twin?.shape === store.shape && store.hasOrderOf(twin) ? twin : undefined;
 }
 
-/** The store behind a set-like, if merging that pays and skips nothing that it overrides. */
-function twinToMerge(store: Store, other: SetRecord, lookUps = Math.min(store.size, other.size)) {
+/** The store behind a set-like, if it is a twin and reading it skips nothing that it overrides. */
+function plainTwin(store: Store, other: SetRecord): Store | undefined {
   const twin = twinOf(store, other.object);
   const keys = store.shape.hasValues ? originals.mapKeys : originals.setKeys;
   const isPlain = other.hasMethod === originals.has && other.keysMethod === keys;
-  return isPlain && other.size === twin?.size && mergePays(store, twin, lookUps) ? twin : undefined;
+  return isPlain && other.size === twin?.size ? twin : undefined;
+}
+
+function twinToMerge(store: Store, other: SetRecord): Store | undefined {
+  const twin = plainTwin(store, other);
+  return twin && mergePays(store, twin) ? twin : undefined;
+}
+
+/** Whether to start from a copy of `twin`. A hash container's own keys must come first. */
+function isDwarfedBy(store: Store, twin: Store): boolean {
+  return store.shape.kind & SORTED ? 2 * store.size < twin.size : store.size === 0;
 }
 
 function has(store: Store, key: unknown): boolean {
@@ -44,10 +55,35 @@ function some(store: Store, test: (key: unknown, value: unknown) => boolean | vo
   return false;
 }
 
+/** Calls `change` with a copy of `large` for each element of `small`, and returns the copy. */
+function changedCopy(
+  large: Store,
+  small: Store,
+  change: (copy: Store, sortKey: unknown, key: unknown, value: unknown) => void,
+): Store {
+  const [copy, snapshot] = [large.clone(), small.clone()];
+  some(snapshot, (key, value) => change(copy, copy.pin(copy.sortKeyOf(key)), key, value));
+  snapshot.clear();
+  return copy;
+}
+
+/** The union of a small store with a far larger twin. Of equal keys the small one's stays. */
+function unionOnto(twin: Store, store: Store, merge?: Merge): Store {
+  const { hasValues, keepsKeys } = store.shape;
+  return changedCopy(twin, store, (copy, sortKey, key, mine) => {
+    if (copy.put(sortKey, key, mine, false)) return;
+    const theirs = hasValues && copy.find(sortKey) && copy.found();
+    const value = merge === undefined ? theirs : merge(mine, theirs, key);
+    if (keepsKeys) copy.remove(sortKey);
+    copy.put(sortKey, key, value, true);
+  });
+}
+
 export function union(store: Store, setLike: unknown): Store {
   const other = new SetRecord(setLike);
-  const twin = twinToMerge(store, other, other.size);
-  if (twin !== undefined) return combine(store, twin, LEFT_ONLY | BOTH | RIGHT_ONLY);
+  const twin = plainTwin(store, other);
+  if (twin && mergePays(store, twin)) return combine(store, twin, LEFT_ONLY | BOTH | RIGHT_ONLY);
+  if (twin && isDwarfedBy(store, twin)) return unionOnto(twin, store);
   const keys = other.keys();
   const result = store.clone();
   for (const key of keys) add(result, key);
@@ -83,8 +119,13 @@ export function difference(store: Store, setLike: unknown): Store {
 
 export function symmetricDifference(store: Store, setLike: unknown): Store {
   const other = new SetRecord(setLike);
-  const twin = twinToMerge(store, other, other.size);
-  if (twin !== undefined) return combine(store, twin, LEFT_ONLY | RIGHT_ONLY);
+  const twin = plainTwin(store, other);
+  if (twin && mergePays(store, twin)) return combine(store, twin, LEFT_ONLY | RIGHT_ONLY);
+  if (twin && isDwarfedBy(store, twin)) {
+    return changedCopy(twin, store, (copy, sortKey, key) => {
+      if (!copy.remove(sortKey)) copy.put(sortKey, key, undefined, false);
+    });
+  }
   const keys = other.keys();
   const result = store.clone();
   for (const key of keys) {
@@ -96,16 +137,17 @@ export function symmetricDifference(store: Store, setLike: unknown): Store {
 
 export function isSubsetOf(store: Store, setLike: unknown): boolean {
   const other = new SetRecord(setLike);
+  if (store.size > other.size) return false;
   const twin = twinToMerge(store, other);
   if (twin !== undefined) return !keepsAny(store, twin, LEFT_ONLY);
-  return store.size <= other.size && !some(store, (key) => !other.has(key));
+  return !some(store, (key) => !other.has(key));
 }
 
 export function isSupersetOf(store: Store, setLike: unknown): boolean {
   const other = new SetRecord(setLike);
+  if (store.size < other.size) return false;
   const twin = twinToMerge(store, other);
   if (twin !== undefined) return !keepsAny(store, twin, RIGHT_ONLY);
-  if (store.size < other.size) return false;
   for (const key of other.keys()) if (!has(store, key)) return false;
   return true;
 }
@@ -130,7 +172,8 @@ export function entriesTwin(store: Store, other: unknown): Store | undefined {
 
 export function unionOfMaps(store: Store, other: unknown, merge: Merge | undefined): Store {
   const twin = entriesTwin(store, other);
-  if (twin === undefined || !mergePays(store, twin, twin.size)) {
+  if (twin === undefined || !mergePays(store, twin)) {
+    if (twin && isDwarfedBy(store, twin)) return unionOnto(twin, store, merge);
     const result = store.clone();
     forEachEntry(other, (key, theirs) => {
       const mine = merge && entryOf(result, key);

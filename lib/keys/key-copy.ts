@@ -48,7 +48,10 @@ function wrongTypeMessage(what: string, origin: KeyOrigin | undefined): string {
   if (origin?.by !== undefined) {
     return `${byGave(origin, what)}, which cannot be a key or part of one. It must return ${KINDS}`;
   }
-  const remedy = origin === undefined || origin.takesSortKeys ? '' : '; for anything else, give the container `by` or `compare`';
+  const remedy =
+    origin === undefined || origin.takesSortKeys
+      ? ''
+      : '; for anything else, give the container `by` or `compare`';
   return `Cannot use ${what} as a key. A key is ${KINDS}${remedy}`;
 }
 

@@ -10,9 +10,11 @@ export type Key = null | boolean | number | bigint | Date | string | Uint8Array 
  */
 export type PartialKey<K> = [K] extends [Key] ? Leading<K> : never;
 
-/** Each start of a tuple. Its last element may itself be cut short. */
-type Leading<K> = K extends readonly [infer First, ...infer Rest]
-  ? readonly [] | readonly [First | Leading<First>] | readonly [First, ...Leading<Rest>]
+/** Each start of a tuple. Its last element may itself be cut short, once for each item of `Depth`. */
+type Leading<K, Depth = [0, 0]> = K extends readonly [infer First, ...infer Rest]
+  ? | readonly []
+    | readonly [First | (Depth extends [0, ...infer Less] ? Leading<First, Less> : never)]
+    | readonly [First, ...Leading<Rest, Depth>]
   : never;
 
 /** Negative if `a` goes first, positive if `b` does, and 0 if they are the same key. */

@@ -56,8 +56,10 @@ export class Records {
     if (listings === undefined) return false;
     this.displaceAll(entry.listings, listings);
     for (const { lineup } of this.indexes) lineup.dropBatches();
-    this.directory.delete(entry);
     entry.listings = listings;
+    // A `Map` keeps each deleted key in its chain, so putting one back again and again gets slower.
+    if (Object.is(entry.record, record)) return true;
+    this.directory.delete(entry);
     entry.record = record;
     this.directory.add(entry);
     return true;

@@ -64,7 +64,8 @@ export interface PositionLookUps<R> {
 export interface HashedIndex<R, K = Key> extends IndexView<R>, KeyLookUps<R, K> {}
 
 /** In the order of the keys. Each look-up takes O(log n). */
-export interface SortedIndex<R, K = Key> extends IndexView<R>, KeyLookUps<R, K>, PositionLookUps<R> {
+export interface SortedIndex<R, K = Key>
+  extends IndexView<R>, KeyLookUps<R, K>, PositionLookUps<R> {
   /** The last record whose key is at most `key`, or `undefined`. */
   floor(key: K | PartialKey<K>): R | undefined;
   /** The first record whose key is at least `key`, or `undefined`. */

@@ -24,7 +24,8 @@ function setOver<K>(store: Store): SortedSet<K> {
  * A `Set` that keeps its keys in order, off the JavaScript heap.
  *
  * Set algebra gives a new `SortedSet` in this one's order. With another `SortedSet` in the same
- * native order it takes at most O(n + m); with any other set-like, a look-up for each key.
+ * native order it takes at most O(n + m), and only a look-up for each key of a far smaller side.
+ * With any other set-like it takes a look-up for each key.
  */
 export class SortedSet<K = Key> extends UniqueSet<K> {
   /** A set in the given order. Of equal keys the first stays. O(n log n). */

@@ -1,6 +1,7 @@
 import { NO_RANK, sharedRun, suspectRanks } from '../bridge/tree-pair.js';
 import { CompareStore } from './compare-store.js';
 import { Reader } from './reader.js';
+import type { Step } from './span.js';
 import type { Store } from './store.js';
 import type { TreeStore } from './tree-store.js';
 import { Walk } from './walk.js';
@@ -20,34 +21,39 @@ function* suspectRanksByComparator(
   owner: CompareStore,
   left: Reader,
   right: Reader,
+  step: Step,
 ): Generator<[number, number], void> {
-  let i = 0;
-  let j = 0;
-  while (i < left.store.size && j < right.store.size) {
+  const sizes = [left.store.size, right.store.size];
+  let [i, j] = sizes.map((size) => (step > 0 ? 0 : size - 1));
+  const [leftEnd, rightEnd] = step > 0 ? sizes : [-1, -1];
+  while (i !== leftEnd && j !== rightEnd) {
     const mine = left.keyAt(i);
     const theirs = right.keyAt(j);
-    const shared = Object.is(mine, theirs) ? sharedRun(left.store, right.store, i, j) : 0;
-    i += shared;
-    j += shared;
+    const shared = Object.is(mine, theirs) ? sharedRun(left.store, right.store, i, j, step) : 0;
+    i += shared * step;
+    j += shared * step;
     if (shared > 0) continue;
-    const order = owner.compareKeys(mine, theirs);
-    yield [order <= 0 ? i++ : NO_RANK, order >= 0 ? j++ : NO_RANK];
+    const order = owner.compareKeys(mine, theirs) * step;
+    yield [order <= 0 ? i : NO_RANK, order >= 0 ? j : NO_RANK];
+    if (order <= 0) i += step;
+    if (order >= 0) j += step;
   }
-  while (i < left.store.size) yield [i++, NO_RANK];
-  while (j < right.store.size) yield [NO_RANK, j++];
+  for (; i !== leftEnd; i += step) yield [i, NO_RANK];
+  for (; j !== rightEnd; j += step) yield [NO_RANK, j];
 }
 
 function* changesOfSnapshots(
   owner: Store,
   left: Reader,
   right: Reader,
+  step: Step,
 ): Generator<Change<unknown, unknown>, undefined> {
   try {
     if (!left.store.shape.opaque) for (const { store } of [left, right]) store.ensureHandle();
     const suspects =
       owner instanceof CompareStore
-        ? suspectRanksByComparator(owner, left, right)
-        : suspectRanks(left.store, right.store);
+        ? suspectRanksByComparator(owner, left, right, step)
+        : suspectRanks(left.store, right.store, step);
     for (const [i, j] of suspects) {
       const before = valueAt(left, i);
       const after = valueAt(right, j);
@@ -64,8 +70,12 @@ function* changesOfSnapshots(
 }
 
 /** @internal What leads from one store to another of its shape and order, as both are now. */
-export function changes(from: Store, to: Store): Generator<Change<unknown, unknown>, undefined> {
-  return changesOfSnapshots(from, new Reader(from.clone()), new Reader(to.clone()));
+export function changes(
+  from: Store,
+  to: Store,
+  step: Step = 1,
+): Generator<Change<unknown, unknown>, undefined> {
+  return changesOfSnapshots(from, new Reader(from.clone()), new Reader(to.clone()), step);
 }
 
 /** @internal Whether two stores of one kind hold the same elements in turn, by the first one's order. */

@@ -12,11 +12,11 @@ export { BOTH, keepsAny, LEFT_ONLY, RIGHT_ONLY } from '../bridge/tree-pair.js';
 /** A look-up costs about as much as merging this many elements. */
 const MERGE_STEPS_PER_LOOK_UP = 32;
 
-/** Whether a merge can be native, and beats looking up the `fewest` keys that it would take. */
-export function mergePays(left: Store, right: Store, fewest: number): boolean {
+/** Whether a merge can be native, and beats looking up each key of the smaller side. */
+export function mergePays(left: Store, right: Store): boolean {
   const isNative = (left.shape.kind & SORTED) !== 0 && !left.shape.opaque;
-  const steps = left.size + right.size;
-  return isNative && left.size > 0 && right.size > 0 && fewest * MERGE_STEPS_PER_LOOK_UP >= steps;
+  const fewest = Math.min(left.size, right.size);
+  return isNative && fewest > 0 && fewest * MERGE_STEPS_PER_LOOK_UP >= left.size + right.size;
 }
 
 /** Gives a merged tree slots of its own, in place of those of its two sources. */

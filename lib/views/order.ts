@@ -50,7 +50,8 @@ export function comparisonOf(order: ParsedOrder): Comparison {
 function arrangeTuples(tuples: unknown[][], natural: ParsedOrder): Uint32Array {
   const heads = tuples.map((tuple) => tuple[0]);
   const indices = sortedIndices(heads, natural);
-  const compareAt = (i: number, j: number) => compareNaturally(tuples[i], tuples[j], natural) || i - j;
+  const compareAt = (i: number, j: number) =>
+    compareNaturally(tuples[i], tuples[j], natural) || i - j;
   for (let from = 0, to = 1; from < indices.length; from = to++) {
     const head = heads[indices[from]];
     while (to < indices.length && sameElement(head, heads[indices[to]])) to++;

@@ -2,22 +2,42 @@
 
 #include <cstdint>
 #include <memory>
+#include <unordered_set>
+#include <utility>
+
+#include "addon/heartbeat.hpp"
 
 namespace nc::addon {
 namespace {
 
+struct Run;
+
+}  // namespace
+
+struct JobRunner::Runs {
+  std::unordered_set<Run*> underWay;
+  bool hasHeartbeat = false;
+};
+
+namespace {
+
 /// One run of a job. Node completes it even while the environment is being torn down.
 struct Run {
-  Run(napi_env inEnv, Job& ofJob) : env(inEnv), job(ofJob) {}
+  Run(napi_env inEnv, Job& ofJob, std::shared_ptr<JobRunner::Runs> among)
+      : env(inEnv), job(ofJob), runs(std::move(among)) {
+    runs->underWay.insert(this);
+  }
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
   ~Run() {
+    runs->underWay.erase(this);
     if (work != nullptr) napi_delete_async_work(env, work);
     if (done != nullptr) napi_delete_reference(env, done);
   }
 
   napi_env env;
   Job& job;
+  const std::shared_ptr<JobRunner::Runs> runs;
   napi_ref done = nullptr;
   napi_async_work work = nullptr;
   Status status = Status::badCall;
@@ -27,7 +47,7 @@ void execute(napi_env /*env*/, void* data) noexcept {
   Run& run = *static_cast<Run*>(data);
   try {
     if (!run.job.cancelled) run.job.run();
-    run.status = Status::yes;
+    if (!run.job.cancelled) run.status = Status::yes;
   } catch (...) {
     run.status = statusOfException();
   }
@@ -36,7 +56,7 @@ void execute(napi_env /*env*/, void* data) noexcept {
 void complete(napi_env env, napi_status /*status*/, void* data) noexcept {
   const std::unique_ptr<Run> run(static_cast<Run*>(data));
   run->job.running = false;
-  if (run->job.cancelled) {
+  if (run->job.released) {
     run->job.destroy();
     return;
   }
@@ -52,11 +72,13 @@ void complete(napi_env env, napi_status /*status*/, void* data) noexcept {
 
 }  // namespace
 
-void startJob(napi_env env, Job& job, napi_value done) {
+JobRunner::JobRunner() : runs_(std::make_shared<Runs>()) {}
+
+void JobRunner::start(napi_env env, Job& job, napi_value done) {
   napi_valuetype type = napi_undefined;
   require(!job.running && napi_typeof(env, done, &type) == napi_ok && type == napi_function);
 
-  auto run = std::make_unique<Run>(env, job);
+  auto run = std::make_unique<Run>(env, job, runs_);
   napi_value name = nullptr;
   require(napi_create_string_latin1(env, "native-collections", NAPI_AUTO_LENGTH, &name) == napi_ok);
   require(napi_create_reference(env, done, 1, &run->done) == napi_ok);
@@ -66,10 +88,24 @@ void startJob(napi_env env, Job& job, napi_value done) {
           napi_ok ||
       napi_queue_async_work(env, run->work) != napi_ok) {
     job.running = false;
-    if (job.cancelled) job.destroy();
+    if (job.released) job.destroy();
     throw Failure{Status::badCall};
   }
   static_cast<void>(run.release());  // NOLINT(bugprone-unused-return-value): `complete` takes it
+}
+
+void JobRunner::cancelOnTermination(napi_env env, napi_value probe) {
+  if (std::exchange(runs_->hasHeartbeat, true)) return;
+  const auto beat = [env, runs = runs_](bool alive) {
+    if (alive) return runs->hasHeartbeat = !runs->underWay.empty();
+    for (const Run* run : runs->underWay) {
+      run->job.cancelled = true;
+      // One that has not begun would wait its turn behind the work of other threads.
+      napi_cancel_async_work(env, run->work);
+    }
+    return false;
+  };
+  if (!startHeartbeat(env, probe, beat)) runs_->hasHeartbeat = false;
 }
 
 }  // namespace nc::addon

@@ -2,12 +2,30 @@
 
 #include <node_api.h>
 
+#include <memory>
+
 #include "addon/job.hpp"
 
 namespace nc::addon {
 
-/// Queues an idle job on the thread pool. When it ends the event loop calls `done` with its status,
-/// unless it was released first.
-void startJob(napi_env env, Job& job, napi_value done);
+/// Runs one context's jobs on the thread pool.
+class JobRunner {
+ public:
+  JobRunner();
+
+  /// Queues an idle job. When it ends the event loop calls `done` with its status, unless it was
+  /// released first.
+  void start(napi_env env, Job& job, napi_value done);
+
+  /// Cancels the jobs under way as soon as `probe` can no longer be called. Node waits for the jobs
+  /// of a terminated worker before it runs any cleanup hook or finalizer, so those come too late.
+  void cancelOnTermination(napi_env env, napi_value probe);
+
+  struct Runs;
+
+ private:
+  /// A run may outlive its context.
+  std::shared_ptr<Runs> runs_;
+};
 
 }  // namespace nc::addon

@@ -21,6 +21,7 @@ struct Binding {
 
   Context context;
   Lifetimes lifetimes;
+  JobRunner jobs;
   std::size_t references = 0;
 };
 
@@ -123,10 +124,11 @@ napi_callback shellFor(Operation::Argument argument) {
   }
 }
 
-/// Starts the job in `handle`. The argument is the function to call with its status.
-Status start(napi_env env, const Closure& closure, Arguments done) {
-  require(!done.empty());
-  startJob(env, operandJob(closure.binding.context), done[0]);
+/// Starts the job in `handle`. The arguments are `JobRunner`'s `done` and, in a worker, `probe`.
+Status start(napi_env env, const Closure& closure, Arguments functions) {
+  require(!functions.empty());
+  closure.binding.jobs.start(env, operandJob(closure.binding.context), functions[0]);
+  if (functions.size() > 1) closure.binding.jobs.cancelOnTermination(env, functions[1]);
   return Status::yes;
 }
 
@@ -186,7 +188,7 @@ Napi::Object bind(Napi::Env env, Napi::Value mailbox, CpuPath path) {
       define(operation.name, shellFor(operation.argument), operation.run);
     }
   }
-  define("startJob", callback<start>, nullptr);
+  define("startJob", callback<start, 2>, nullptr);
   define("release", callback<release>, nullptr);
   define("sweep", callback<sweep>, nullptr);
   return functions;

@@ -24,6 +24,7 @@ class Job : public Container {
   Job* asJob() final { return this; }
 
   void destroy() noexcept final {
+    released = true;
     cancelled = true;
     if (!running) delete this;
   }
@@ -32,8 +33,9 @@ class Job : public Container {
   std::atomic<bool> cancelled = false;
   /// From 0 to 1, as `run` sees fit to report.
   std::atomic<double> progress = 0;
-  /// For the event loop's thread only.
+  // For the event loop's thread only.
   bool running = false;
+  bool released = false;
 };
 
 /// The job in `handle`, running or not.

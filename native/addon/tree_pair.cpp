@@ -64,15 +64,17 @@ Status keepsAny(Context& context) {
       left, right, [keep](const auto& a, const auto& b) { return btree::keepsAny(a, b, keep); }));
 }
 
+bool isBackward(const Context& context) { return (context.mailbox.flags & flag::kBackward) != 0; }
+
 RankPair operandRanks(const Context& context, const KeyTree& left, const KeyTree& right) {
   const RankPair ranks{context.mailbox.rank, context.mailbox.otherRank};
   require(ranks.left <= left.size() && ranks.right <= right.size());
   return ranks;
 }
 
-/// Writes to the wire up to `count` pairs of ranks where the trees may differ, starting from `rank`
-/// and `otherRank`, and updates all three. It is called again and again, so it converts the
-/// operands themselves: they should be snapshots.
+/// Writes to the wire up to `count` pairs of ranks where the trees may differ, and updates `count`.
+/// `rank` and `otherRank` count the elements passed, with `kBackward` from the end, and move on. It
+/// is called again and again, so it converts the operands themselves: they should be snapshots.
 Status diff(Context& context) {
   TreeContainer& container = operandTree(context);
   KeyTree& left = container.keys;
@@ -87,7 +89,8 @@ Status diff(Context& context) {
   std::array<RankPair, kWindowSize> pairs;
   const std::span out(pairs.data(), std::min<std::size_t>(context.mailbox.count, pairs.size()));
   const std::size_t found = visitBoth(left, right, [&](const auto& a, const auto& b) {
-    return btree::diff(a, b, position, out, mayDiffer);
+    return isBackward(context) ? btree::diff<true>(a, b, position, out, mayDiffer)
+                               : btree::diff(a, b, position, out, mayDiffer);
   });
   std::memcpy(context.mailbox.wire.data(), pairs.data(), found * sizeof(RankPair));
   context.mailbox.count = static_cast<std::uint32_t>(found);
@@ -96,12 +99,13 @@ Status diff(Context& context) {
   return Status::yes;
 }
 
-/// Puts in `count` how many elements from `rank` and `otherRank` on lie in shared nodes.
+/// Puts in `count` how many elements from `rank` and `otherRank` on, or with `kBackward` back, lie
+/// in shared nodes.
 Status sharedRun(Context& context) {
   const auto [left, right] = matchedOperands(context);
   const RankPair ranks = operandRanks(context, left, right);
-  context.mailbox.count = visitBoth(left, right, [ranks](const auto& a, const auto& b) {
-    return btree::sharedRun(a.at(ranks.left), b.at(ranks.right));
+  context.mailbox.count = visitBoth(left, right, [&](const auto& a, const auto& b) {
+    return btree::sharedRun(a.at(ranks.left), b.at(ranks.right), isBackward(context));
   });
   return Status::yes;
 }

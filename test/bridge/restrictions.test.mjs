@@ -60,7 +60,8 @@ describe('loading under restrictions', { skip: !isNode }, () => {
   describe('of the permission model', () => {
     const flags = process.allowedNodeEnvironmentFlags;
     const model = flags?.has('--permission') ? '--permission' : '--experimental-permission';
-    const reading = (...folders) => folders.map((each) => `--allow-fs-read=${path.join(each, '*')}`);
+    const reading = (...folders) =>
+      folders.map((each) => `--allow-fs-read=${path.join(each, '*')}`);
 
     it('works with --allow-addons and the right to read the package', () => {
       const first = "process.on('exit', () => console.log(process.env.LIBC ?? 'as it was'))";
@@ -76,9 +77,9 @@ describe('loading under restrictions', { skip: !isNode }, () => {
 
     it('asks for --allow-fs-read', () => {
       for (const folders of [['dist'], ['dist', 'node_modules']]) {
-        const some = reading(...['test', ...folders].map((folder) => fromRoot(folder)));
-        const manifest = `--allow-fs-read=${fromRoot('package.json')}`;
-        const outcome = outcomeUnder([model, '--allow-addons', manifest, ...some]);
+        const some = reading(...folders.map((folder) => fromRoot(folder)));
+        const source = `(${report})(require, ${JSON.stringify(fromRoot('dist/index.js'))})`;
+        const outcome = node([model, '--allow-addons', ...some, '--eval', source]);
         assert.match(outcome, /^ERR_ADDON_LOAD.*--allow-fs-read/);
       }
     });
@@ -92,14 +93,13 @@ describe('loading under restrictions', { skip: !isNode }, () => {
     it('is refused while it is built, and works by the remedy that it names', () => {
       const [entry, blob] = ['entry.js', 'snapshot.blob'].map((name) => path.join(folder, name));
       const file = JSON.stringify(program);
-      writeFileSync(
-        entry,
-        `const load = () => (${report})(require('node:module').createRequire(${file}), ${file});
-        load();
-        require('node:v8').startupSnapshot.setDeserializeMainFunction(load);`,
-      );
-      const building = node(['--snapshot-blob', blob, '--build-snapshot', entry]);
-      assert.match(building, /^ERR_ADDON_LOAD.*snapshot.*setDeserializeMainFunction/);
+      const load = `() => (${report})(require('node:module').createRequire(${file}), ${file})`;
+      const build = (source) => {
+        writeFileSync(entry, source);
+        return node(['--snapshot-blob', blob, '--build-snapshot', entry]);
+      };
+      assert.match(build(`(${load})()`), /^ERR_ADDON_LOAD.*snapshot.*setDeserializeMainFunction/);
+      build(`require('node:v8').startupSnapshot.setDeserializeMainFunction(${load})`);
       assert.equal(node(['--snapshot-blob', blob]), '11');
     });
   });

@@ -21,6 +21,12 @@ function* sortedPairs(Kind) {
     const pool = noise(Kind, 1 + random.below(30), random);
     const draw = () => new Kind(random.below(random.pick([3, 80]))).map(() => random.pick(pool));
     yield [draw().sort(), draw().sort()];
+    // So unequal that the short one is searched for in the long one.
+    if (round % 8 !== 0) continue;
+    const [short, long] = [6, 250].map((length) => new Kind(length).map(() => random.pick(pool)));
+    long.set(noise(Kind, 240, random));
+    yield [short.sort(), long.sort().slice()];
+    yield [long, short];
   }
 }
 

@@ -108,7 +108,8 @@ for (const className of ['OrderedMap', 'OrderedSet']) {
           [theirs, ours].map((library) => {
             const isPeer = library === theirs;
             const { open: disguise, wrap } = isPeer ? plain : guise;
-            const open = (elements) => disguise(new library[className](elements, order.compare, true));
+            const open = (elements) =>
+              disguise(new library[className](elements, order.compare, true));
             const container = open(isMap ? keys.map((key, index) => [key, index]) : keys);
             const held = [container.begin(), container.end(), container.rBegin(), container.rEnd()];
             return { container, held: held.map((it) => wrap(it)), isMap, open, isPeer, wrap };

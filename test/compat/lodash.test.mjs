@@ -76,7 +76,8 @@ for (const { Class, make, add } of subjects) {
 
     it('isEqual goes by the elements', () => {
       assert.ok(_.isEqual(make([1, 2]), make([2, 1])) && _.isEqual(make([]), make([])));
-      for (const keys of [[], [1], [1, 3], [1, 2, 3]]) assert.ok(!_.isEqual(make([1, 2]), make(keys)));
+      for (const keys of [[], [1], [1, 3], [1, 2, 3]])
+        assert.ok(!_.isEqual(make([1, 2]), make(keys)));
     });
   });
 }

@@ -100,7 +100,8 @@ const steps = {
   ],
   arrays: ({ tree }) => [tree.keysArray(), tree.valuesArray(), tree.toString()],
   getRange: (side, input) => side.tree.getRange(...bounds(side, input)),
-  entries: ({ tree, wrap }, { key, n, flag }) => firstFew(wrap(tree.entries(key, flag ? [] : undefined)), n),
+  entries: ({ tree, wrap }, { key, n, flag }) =>
+    firstFew(wrap(tree.entries(key, flag ? [] : undefined)), n),
   entriesReversed: ({ tree }, { key, n, flag }) =>
     firstFew(tree.entriesReversed(n % 4 ? key : undefined, n % 2 ? [] : undefined, flag), n),
   keys: ({ tree }, { key, n, flag }) => firstFew(tree.keys(flag ? undefined : key), n),
@@ -203,7 +204,9 @@ describe('BTreeEx beside the real one', () => {
         libraries.map(({ BTreeEx, [order.own]: compare = order.compare }, isOurs) => {
           const pairs = keys.map((key, index) => [key, index]);
           const { open, wrap } = isOurs ? guise : plain;
-          const [tree, copy] = [pairs, pairs.slice(40)].map((some) => open(new BTreeEx(some, compare)));
+          const [tree, copy] = [pairs, pairs.slice(40)].map((some) =>
+            open(new BTreeEx(some, compare)),
+          );
           return { BTreeEx, tree, copy, isOurs, wrap };
         });
       runAlike(order, openBoth, steps, ({ tree, copy }) => [[...tree], [...copy]]);

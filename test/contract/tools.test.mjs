@@ -3,15 +3,21 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import _ from 'lodash';
+import ts from 'typescript';
 import { codeBlocks } from '../support/code-blocks.mjs';
 import { assertElements } from '../support/contents.mjs';
 import { assertCode } from '../support/errors.mjs';
 import { describeContract } from './containers.mjs';
 
 const page = readFileSync(new URL('../../docs/migrating.md', import.meta.url), 'utf8');
-const { source } = codeBlocks(page, 'js').find((block) => block.source.includes('isEqualWith'));
-const definitions = source.slice(source.indexOf('const isContainer'), source.indexOf('const state'));
-const recipes = new Function('_', `${definitions}; return { cloneDeep, isEqual };`)(_);
+const { source } = codeBlocks(page, 'ts').find((block) => block.source.includes('isEqualWith'));
+const definitions = source.slice(
+  source.indexOf('const isContainer'),
+  source.indexOf('const state'),
+);
+const recipes = new Function('_', `${ts.transpile(definitions)}; return { cloneDeep, isEqual };`)(
+  _,
+);
 
 describeContract("other people's tools", (subject) => {
   it("is shared by lodash's cloneDeep of what holds it", () => {

@@ -139,7 +139,10 @@ function play(pair, kind, scale) {
       if (random.oneIn(3)) pair.step();
     }
     snapshots.push(new Pair(variant, random, pair.container.clone(), new Map(pair.model)));
-    pair.batches(span(0, Math.ceil(0.3 * scale)).map(draw), span(0, Math.ceil(0.15 * scale)).map(draw));
+    pair.batches(
+      span(0, Math.ceil(0.3 * scale)).map(draw),
+      span(0, Math.ceil(0.15 * scale)).map(draw),
+    );
     pair.eraseStretch();
     pair.container.reserve(random.below(scale));
     pair.assertSame();

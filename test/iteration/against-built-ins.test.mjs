@@ -57,7 +57,8 @@ class Twins {
   /** What `method` gave on the container, as the built-in one would give it. */
   translate(method, item) {
     const { isMap } = this.variant;
-    if (method === 'entries') return [this.numberOf(item[0]), isMap ? item[1] : this.numberOf(item[1])];
+    if (method === 'entries')
+      return [this.numberOf(item[0]), isMap ? item[1] : this.numberOf(item[1])];
     return method === 'values' && isMap ? item : this.numberOf(item);
   }
 

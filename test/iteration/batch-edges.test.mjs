@@ -39,17 +39,20 @@ for (const variant of keyedVariants) {
       }
     });
 
-    itRandomly('from every starting state, before the first step and after the last', async (random) => {
-      for (const start of startsOf(variant)) {
-        for (const size of [0, 1, 8, 9, 40]) {
-          for (const pause of new Set([0, 1, size])) {
-            const stock = random.pick([integers, integers, words]);
-            const subject = await Subject.filled(variant, random, { stock, size, start });
-            play(variant, random, { subject, pause });
+    itRandomly(
+      'from every starting state, before the first step and after the last',
+      async (random) => {
+        for (const start of startsOf(variant)) {
+          for (const size of [0, 1, 8, 9, 40]) {
+            for (const pause of new Set([0, 1, size])) {
+              const stock = random.pick([integers, integers, words]);
+              const subject = await Subject.filled(variant, random, { stock, size, start });
+              play(variant, random, { subject, pause });
+            }
           }
         }
-      }
-    });
+      },
+    );
 
     // Under a comparator the keys stay in JavaScript, whatever their kind.
     if (!variant.hasComparator) {

@@ -31,8 +31,16 @@ const starts = [
   (records) => new MultiIndex(indexes, records),
   (records) => new MultiIndex(indexes, records).clone(),
   (records) => copy(records, new MultiIndex(indexes)),
-  (records) => insertEach(emptied((used) => used.clear()), records),
-  (records) => insertEach(emptied((used) => used.index('age').range().delete()), records),
+  (records) =>
+    insertEach(
+      emptied((used) => used.clear()),
+      records,
+    ),
+  (records) =>
+    insertEach(
+      emptied((used) => used.index('age').range().delete()),
+      records,
+    ),
 ];
 
 /** A MultiIndex beside a line for each order that it promises. */

@@ -26,7 +26,10 @@ async function assertBlames(culprit, actions) {
     for (const action of actions) {
       const check = (error) => {
         assert.equal(error.code, code);
-        assert.ok(error.message.includes(`${culprit} gave ${words}`), `${action}: ${error.message}`);
+        assert.ok(
+          error.message.includes(`${culprit} gave ${words}`),
+          `${action}: ${error.message}`,
+        );
         assert.doesNotMatch(error.message, /give the container/);
         return true;
       };
@@ -43,11 +46,13 @@ describe('what `by` gives that is no key', () => {
       // A sorted constructor takes another path after a few hundred elements.
       for (const size of [0, 300]) {
         const good = span(0, size).map((n) => ({ key: wrap(n), value: n }));
-        const fills = startsOf(variant).map(
-          ({ make }) =>
-            (given) =>
-              make(variant, [...good, { key: wrap(given), value: 0 }]),
-        );
+        const fills = startsOf(variant)
+          .filter(({ name }) => !name.includes('refused'))
+          .map(
+            ({ make }) =>
+              (given) =>
+                make(variant, [...good, { key: wrap(given), value: 0 }]),
+          );
         await assertBlames('`by`', fills);
       }
     });

@@ -6,7 +6,7 @@ option(NATIVE_COLLECTIONS_FUZZ "Build the libFuzzer programs, which need clang" 
 
 # The addon's operations know nothing of Node-API, so they can be fuzzed without Node.
 set(addon ${PROJECT_SOURCE_DIR}/native/addon)
-set(node_sources async_work.cpp binding.cpp layout.cpp lifetimes.cpp module.cpp)
+set(node_sources async_work.cpp binding.cpp heartbeat.cpp layout.cpp lifetimes.cpp module.cpp)
 list(TRANSFORM node_sources PREPEND ${addon}/)
 file(GLOB operation_sources CONFIGURE_DEPENDS ${addon}/*.cpp)
 list(REMOVE_ITEM operation_sources ${node_sources})

@@ -25,8 +25,16 @@ describe('the error on loading', () => {
   // No test may mount a file system or remove a library, so these are the words of glibc's loader.
   for (const [cause, said, remedy] of [
     ['a noexec mount', 'x.node: failed to map segment from shared object', /noexec/],
-    ['an unreadable binary', 'x.node: cannot open shared object file: Permission denied', /user read/],
-    ['a missing library', 'libstdc++.so.6: cannot open shared object file: No such', /system library/],
+    [
+      'an unreadable binary',
+      'x.node: cannot open shared object file: Permission denied',
+      /user read/,
+    ],
+    [
+      'a missing library',
+      'libstdc++.so.6: cannot open shared object file: No such',
+      /system library/,
+    ],
     ['an old library', "libc.so.6: version `GLIBC_2.28' not found (required by x.node)", /older/],
   ]) {
     it(`explains ${cause}`, () => {
@@ -60,6 +68,9 @@ describe('the error on loading', () => {
 
   it('explains a missing dependency', () => {
     rmSync(project.path('node_modules/node-gyp-build'), { recursive: true });
-    assert.match(project.resultOf('load-error.cjs').message, /dependency node-gyp-build is missing/);
+    assert.match(
+      project.resultOf('load-error.cjs').message,
+      /dependency node-gyp-build is missing/,
+    );
   });
 });

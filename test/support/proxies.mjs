@@ -14,7 +14,13 @@ function useMailbox() {
 export function deepProxy(root, { calls = false, onGet = useMailbox } = {}) {
   const proxies = new WeakMap();
   const handler = {
-    get: (...access) => (onGet(), wrap(Reflect.get(...access))),
+    get(target, name, receiver) {
+      onGet();
+      const value = Reflect.get(target, name, receiver);
+      // The language forbids a trap to change a constant property.
+      const { configurable, writable } = Object.getOwnPropertyDescriptor(target, name) ?? {};
+      return configurable === false && writable === false ? value : wrap(value);
+    },
     apply: (...call) => wrap(Reflect.apply(...call)),
   };
   function wrap(value) {

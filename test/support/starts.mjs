@@ -215,6 +215,11 @@ const ways = {
     container.deleteMany(keysOf(spares));
     return container;
   }),
+  'shrinkToFit() after deleting other keys': start((variant, entries) => {
+    const [container, spares] = padded(variant, entries);
+    container.deleteMany(keysOf(spares));
+    return container.shrinkToFit();
+  }),
 };
 
 /** The same rows, each with its `name`. */

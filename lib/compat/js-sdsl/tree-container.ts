@@ -39,7 +39,9 @@ export abstract class TreeContainer<
 
   static {
     readContents = (container) =>
-      isObject(container) && #contents in container ? container.#contents : linkedContents(container);
+      isObject(container) && #contents in container
+        ? container.#contents
+        : linkedContents(container);
   }
 
   /** The number of elements. O(1). */
@@ -145,8 +147,9 @@ export abstract class TreeContainer<
 
   /** Erases the iterator's element, moves the iterator on, and returns it. O(log n). */
   eraseElementByIterator(iterator: I): I {
-    // Read first: a proxy may change the container. What is no iterator is refused below.
-    const step = (iterator as I | undefined)?.iteratorType === IteratorType.NORMAL ? 1 : -1;
+    positionOf(iterator); // refuses what is no iterator
+    // Read before the position is checked: a proxy may change the container.
+    const step = iterator.iteratorType === IteratorType.NORMAL ? 1 : -1;
     ownPositionOf(contentsOf(this), iterator).erase(step);
     return iterator;
   }
@@ -175,10 +178,7 @@ export abstract class TreeContainer<
   *[Symbol.iterator](): Generator<E, void, unknown> {
     const contents = contentsOf(this);
     const firstNewSerial = contents.store.nextSerial;
-    for (
-      const walk = new PeerWalk(contents, 1, elementPart(contents.store));
-      walk.advance();
-    ) {
+    for (const walk = new PeerWalk(contents, 1, elementPart(contents.store)); walk.advance();) {
       if (walk.serialNow() < firstNewSerial) yield walk.read() as E;
     }
   }

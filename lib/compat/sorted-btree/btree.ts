@@ -154,9 +154,7 @@ export class BTree<K = Untyped, V = Untyped>
 
   /** A copy with the pairs. If no key is new, this very tree unless `overwrite`. O(m log n). */
   withPairs<V2>(pairs: [K, V | V2][], overwrite: boolean): BTree<K, V | V2> {
-    return changed(this, !overwrite, (copy) =>
-      copy.setPairs(pairs as [K, V][], overwrite),
-    );
+    return changed(this, !overwrite, (copy) => copy.setPairs(pairs as [K, V][], overwrite));
   }
 
   /** A copy in which each absent key is added, with the value `undefined`. O(m log n). */
@@ -200,7 +198,8 @@ export class BTree<K = Untyped, V = Untyped>
 
 function writable(tree: object): PeerStore {
   const contents = contentsOf(tree);
-  if (contents.frozen) throw treeError('ERR_INVALID_ARG_TYPE', 'Attempted to modify a frozen BTree');
+  if (contents.frozen)
+    throw treeError('ERR_INVALID_ARG_TYPE', 'Attempted to modify a frozen BTree');
   return contents;
 }
 

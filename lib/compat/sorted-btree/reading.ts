@@ -31,7 +31,8 @@ export abstract class ReadingBTree<K, V> {
   }
 
   static {
-    readContents = (tree) => isObject(tree) && #contents in tree ? tree.#contents : linkedContents(tree);
+    readContents = (tree) =>
+      isObject(tree) && #contents in tree ? tree.#contents : linkedContents(tree);
     aliasMethod(this.prototype, Symbol.iterator, 'entries');
     defineVisibility(this.prototype, true);
   }

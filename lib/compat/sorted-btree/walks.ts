@@ -1,6 +1,7 @@
 // Going through a BTree's pairs, by iterator or by callback. Both are live.
 
 import { inheritFromIterator } from '../../builtins.js';
+import { isObject } from '../../checks.js';
 import { receiverError } from '../../errors.js';
 import { collect } from '../../keyed/iterator.js';
 import { Span, type Step } from '../../stores/span.js';
@@ -36,7 +37,7 @@ export class PairIterator<T> implements IterableIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    if (!(#walk in this)) return nextBehindProxy(this);
+    if (!isObject(this) || !(#walk in this)) return nextBehindProxy(this);
     const walk = this.#walk;
     const done = !(walk.isAhead === true ? walk.resume(0) : walk.advance());
     walk.isAhead = false;

@@ -8,10 +8,11 @@ import { Mapped } from '../adaptors/map.js';
 import { comparisonOf, isNatural, type Comparison } from '../order.js';
 import { append, END, using, type Pass } from '../pass.js';
 import { trackOf } from '../sources/track-of.js';
+import type { Track } from '../track.js';
 import type { Source } from '../types.js';
 import { combineNatively, type Combination } from './kernels.js';
 import { firstOfRun } from './rearrange.js';
-import { equalityFor } from './search.js';
+import { equalityFor, partitionPoint } from './search.js';
 import { emit } from './sink.js';
 import type { IfTakes, OrderArgument, Sink } from './types.js';
 
@@ -92,7 +93,58 @@ function combinePasses(kind: Combination, left: Pass, right: Pass, compare: Comp
   return result;
 }
 
-/** Writes a combination of two sorted sources to a sink. O(n + m). */
+/** A binary search costs about as much as reading this many elements in turn. */
+const READS_PER_SEARCH = 256;
+
+function dwarfs(long: Track, short: Track): boolean {
+  if (!long.ranked || !short.ranked || long.endless()) return false;
+  return short.size() * READS_PER_SEARCH < long.size();
+}
+
+/** Calls `use` with each element of `short`, and with its tie in `long` or else `END`. */
+function searchEach(
+  short: Track,
+  long: Track,
+  compare: Comparison,
+  use: (element: unknown, tie: unknown) => void,
+): void {
+  const size = long.size();
+  let place = long.first();
+  using(short.pass(), (pass) => {
+    for (let element = pass.pull(); element !== END; element = pass.pull()) {
+      place = partitionPoint(long, (other) => compare(other, element) < 0, place, size);
+      const found = place === END ? END : long.read(place);
+      const ties = found !== END && compare(found, element) === 0;
+      use(element, ties ? found : END);
+      if (ties) place = long.next(place);
+    }
+  });
+}
+
+/** Skips through a far longer side that is kept only where it ties, if there is one. */
+function combineBySearching(
+  kind: Combination,
+  left: Track,
+  right: Track,
+  compare: Comparison,
+): unknown[] | undefined {
+  const keeps = KEEPS[kind];
+  const result: unknown[] = [];
+  if (!keeps.right && dwarfs(right, left)) {
+    searchEach(left, right, compare, (element, tie) => {
+      if (tie === END ? keeps.left : keeps.ties) append(result, element);
+    });
+  } else if (!keeps.left && dwarfs(left, right)) {
+    searchEach(right, left, compare, (_, tie) => {
+      if (tie !== END) append(result, tie);
+    });
+  } else {
+    return undefined;
+  }
+  return result;
+}
+
+/** Writes a combination of two sorted sources to a sink. At most O(n + m). */
 type Combiner = <E, K extends Sink>(
   a: Source<E>,
   b: Source<E>,
@@ -107,12 +159,15 @@ function combiner(kind: Combination): Combiner {
     if (KEEPS[kind].left || right.endless()) left.checkFinite();
     if (KEEPS[kind].right) right.checkFinite();
     return emit(sink, () => {
-      const combined = isNatural(parsed) ? combineNatively(kind, left, right) : undefined;
+      const compare = comparisonOf(parsed);
+      const combined =
+        combineBySearching(kind, left, right, compare) ??
+        (isNatural(parsed) ? combineNatively(kind, left, right) : undefined);
       if (combined !== undefined) return combined;
       // A result that keeps both sides is at least as long as each.
       if (KEEPS[kind].right) for (const side of [left, right]) side.checkFitsArray();
       return using(left.pass(), (ours) =>
-        using(right.pass(), (theirs) => combinePasses(kind, ours, theirs, comparisonOf(parsed))),
+        using(right.pass(), (theirs) => combinePasses(kind, ours, theirs, compare)),
       );
     });
   }) as Combiner;
@@ -122,7 +177,13 @@ function combiner(kind: Combination): Combiner {
 export const merge = combiner('merge');
 /** Writes each element as often as the sorted source that has more of it does. O(n + m). */
 export const setUnion = combiner('union');
-/** Writes each element as often as the sorted source that has fewer of it does. O(n + m). */
+/**
+ * Writes each element as often as the sorted source that has fewer of it does. O(n + m), or a binary
+ * search for each element of a far shorter source, if both can seek.
+ */
 export const setIntersection = combiner('intersection');
-/** Writes each element as many times more as sorted `a` has it than sorted `b`. O(n + m). */
+/**
+ * Writes each element as many times more as sorted `a` has it than sorted `b`. O(n + m), or a binary
+ * search for each element of a far shorter `a`, if both can seek.
+ */
 export const setDifference = combiner('difference');

@@ -137,15 +137,22 @@ export function minMax(source: unknown, order?: unknown): unknown {
   return indices.map((index) => cursorOn(track, track.seek(index)));
 }
 
-/** The first place whose element is not `isBefore`, which all the elements that are come ahead of. */
-function partitionPoint(track: Track, isBefore: Callback): unknown {
-  let place = track.first();
+/**
+ * @internal The first place from `place` on whose element is not `isBefore`, which all the elements
+ * that are come ahead of. `most` is at least how many are left, and spares measuring the track.
+ */
+export function partitionPoint(
+  track: Track,
+  isBefore: Callback,
+  place = track.first(),
+  most?: number,
+): unknown {
   if (!track.ranked) {
     while (place !== END && isBefore(track.read(place))) place = track.next(place);
     return place;
   }
   // In an endless source the stretch that is searched doubles until it holds the answer.
-  let count = track.size();
+  let count = most ?? track.size();
   for (let reach = 1; count > 0 && place !== END; reach *= 2) {
     const half = count === Infinity ? reach : Math.floor(count / 2);
     if (half > Number.MAX_SAFE_INTEGER) track.checkFinite();

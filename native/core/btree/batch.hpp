@@ -61,16 +61,16 @@ void insertEach(Tree<Layout>& tree, bool multi, std::size_t count, const KeyAt& 
 template <class Layout, class KeyAt, class Fold, class Pace>
 Tree<Layout> mergeSorted(const Tree<Layout>& tree, bool multi, std::size_t count,
                          const KeyAt& keyAt, const Word* rows, Fold& fold, const Pace& pace) {
-  constexpr std::size_t kPaceEvery = 65536;
+  constexpr std::size_t kPaceEvery = 4096;
   Builder<Layout> builder(tree.trunk());
   const unsigned width = tree.width();
   std::array<Word, kMaxWidth> row{};
   auto old = tree.begin();
-  for (std::size_t i = 0, nextPace = 0; i < count;) {
-    if (i >= nextPace) {
-      pace(i);
-      nextPace = i + kPaceEvery;
-    }
+  const auto takeRow = [&](std::size_t i) {
+    if (i % kPaceEvery == 0) pace(i);
+    return rows + i * width;
+  };
+  for (std::size_t i = 0; i < count;) {
     const typename Layout::Key key = keyAt(i);
     bool present = false;
     for (; !old.atEnd() && !present; ++old) {
@@ -82,11 +82,11 @@ Tree<Layout> mergeSorted(const Tree<Layout>& tree, bool multi, std::size_t count
       if (!present) builder.append(oldKey, row.data());
     }
     if (!present) {
-      copyRow(row.data(), rows + i++ * width, width);
+      copyRow(row.data(), takeRow(i++), width);
       fold.start(row.data());
     }
     for (; !multi && i < count && Layout::compare(keyAt(i), key) == 0; ++i) {
-      fold.add(row.data(), rows + i * width);
+      fold.add(row.data(), takeRow(i));
     }
     builder.append(key, row.data());
   }

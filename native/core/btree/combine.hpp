@@ -8,6 +8,7 @@
 
 #include "core/assert.hpp"
 #include "core/btree/builder.hpp"
+#include "core/btree/diff.hpp"
 
 namespace nc::btree {
 
@@ -24,14 +25,46 @@ struct Keep {
   }
 };
 
-/// Merges two trees of unique keys and equal width into a new one, in O(n + m).
+/// If the rest of the leaf of `at` is below the key of `other`, moves on to that key and says so.
+template <class Layout>
+bool skipBelow(const Tree<Layout>& tree, Iterator<Layout, false>& at,
+               const Iterator<Layout, false>& other) {
+  const Node* leaf = at.path().leaf();
+  const auto key = (*other).key();
+  if (Layout::compare(Layout::keyAt(leaf, leaf->count - 1U), key) >= 0) return false;
+  const auto found = tree.lowerBound(key);
+  if (found.rank() <= at.rank()) return false;  // the keys are in no order
+  at = found;
+  return true;
+}
+
+/// Passes over a long run of which nothing is kept, in O(log n), and says whether there was one:
+/// nodes that the trees share, or keys that only one has. Neither iterator is at its end.
+template <class Layout>
+bool skipUnkept(const Tree<Layout>& leftTree, Iterator<Layout, false>& left,
+                const Tree<Layout>& rightTree, Iterator<Layout, false>& right, Keep keep) {
+  if (const Rank shared = keep.both ? 0 : sharedRun(left, right)) {
+    left = leftTree.at(left.rank() + shared);
+    right = rightTree.at(right.rank() + shared);
+    return true;
+  }
+  return (!keep.leftOnly && skipBelow(leftTree, left, right)) ||
+         (!keep.rightOnly && skipBelow(rightTree, right, left));
+}
+
+/// How many single steps a merge takes between tries of `skipUnkept`.
+inline constexpr unsigned kStepsPerSkip = 64;
+
+/// Merges two trees of unique keys and equal width into a new one, in at most O(n + m).
 ///
 /// `makeRow(out, left, right)` writes the row of a kept element; the side that lacks it is null.
 template <class Layout, class MakeRow>
 class Combiner {
  public:
   Combiner(const Tree<Layout>& left, const Tree<Layout>& right, Keep keep, MakeRow makeRow)
-      : left_(left.begin()),
+      : leftTree_(left),
+        rightTree_(right),
+        left_(left.begin()),
         right_(right.begin()),
         builder_(left.trunk()),
         makeRow_(makeRow),
@@ -41,11 +74,12 @@ class Combiner {
   }
 
   Tree<Layout> run() {
-    while (!left_.atEnd() && !right_.atEnd()) {
+    while (bothGoOn()) {
+      if (skipUnkept(leftTree_, left_, rightTree_, right_, keep_)) continue;
       if constexpr (std::is_same_v<typename Layout::Key, Word>) {
         width_ == 0 ? mergeLeaves<false>() : mergeLeaves<true>();
       } else {
-        mergeOne();
+        for (unsigned step = 0; step < kStepsPerSkip && bothGoOn(); ++step) mergeOne();
       }
     }
     for (; keep_.leftOnly && !left_.atEnd(); ++left_) {
@@ -59,6 +93,8 @@ class Combiner {
 
  private:
   using N = Nodes<Layout>;
+
+  [[nodiscard]] bool bothGoOn() const { return !left_.atEnd() && !right_.atEnd(); }
 
   void add(typename Layout::Key key, const Word* left, const Word* right) {
     std::array<Word, kMaxWidth> row{};
@@ -114,6 +150,8 @@ class Combiner {
     right_.advanceInLeaf(static_cast<unsigned>(j));
   }
 
+  const Tree<Layout>& leftTree_;
+  const Tree<Layout>& rightTree_;
   typename Tree<Layout>::const_iterator left_;
   typename Tree<Layout>::const_iterator right_;
   Builder<Layout> builder_;
@@ -133,7 +171,8 @@ template <class Layout>
 bool keepsAny(const Tree<Layout>& leftTree, const Tree<Layout>& rightTree, Keep keep) {
   auto left = leftTree.begin();
   auto right = rightTree.begin();
-  while (!left.atEnd() && !right.atEnd()) {
+  for (unsigned step = 1; !left.atEnd() && !right.atEnd(); ++step) {
+    if (step % kStepsPerSkip == 0 && skipUnkept(leftTree, left, rightTree, right, keep)) continue;
     const int order = Layout::compare((*left).key(), (*right).key());
     if (keep.keeps(order)) return true;
     if (order <= 0) ++left;

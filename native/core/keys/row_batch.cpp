@@ -6,9 +6,13 @@
 
 #include "core/assert.hpp"
 #include "core/simd/prefetch.hpp"
+#include "core/sort/stretches.hpp"
 
 namespace nc {
 namespace {
+
+using sorting::forEachStretch;
+using sorting::stopsAt;
 
 constexpr std::size_t kPrefetchDistance = 16;
 
@@ -63,24 +67,33 @@ class ByteSorter {
     const std::span<Word> heads = heads_.items().subspan(group.start, group.size);
     Bytes common = rest(order[0], group.depth);
     for (std::size_t i = 1; i < order.size() && !common.empty(); ++i) {
+      if (stopsAt(options_, i)) return;
       common = common.first(commonPrefixSize(common, rest(order[i], group.depth)));
     }
     const std::size_t depth = group.depth + common.size();
     for (std::size_t i = 0; i < order.size(); ++i) {
+      if (stopsAt(options_, i)) return;
       const Bytes key = rest(order[i], depth);
       heads[i] = headOf(key.data(), key.size());
     }
     sortPairs(heads, order, options_);
     if (options_.isCancelled()) return;
 
-    const auto isLong = [&](Word index) { return rest(index, depth).size() > sizeof(Word); };
-    for (std::size_t from = 0, to = 1; from < order.size(); from = to++) {
-      while (to < order.size() && heads[to] == heads[from]) ++to;
-      // No key is a prefix of another, so if one of a tie ends within its head, all are equal.
-      if (to - from > 1 && std::ranges::all_of(order.subspan(from, to - from), isLong)) {
+    for (std::size_t from = 0, to = 1; to <= order.size() && !stopsAt(options_, to); ++to) {
+      if (to < order.size() && heads[to] == heads[from]) continue;
+      if (to - from > 1 && allExceed(order.subspan(from, to - from), depth + sizeof(Word))) {
         pending_.push({group.start + from, to - from, depth + sizeof(Word)});
       }
+      from = to;
     }
+  }
+
+  /// No key is a prefix of another, so if one of a tie ends within its head, all are equal.
+  [[nodiscard]] bool allExceed(std::span<const Word> tie, std::size_t size) const {
+    return sorting::everyStretch(options_, 0, tie.size(), [&](std::size_t from, std::size_t to) {
+      return std::ranges::all_of(tie.subspan(from, to - from),
+                                 [&](Word index) { return keys_.bytesAt(index).size() > size; });
+    });
   }
 
   const KeyBatch& keys_;
@@ -91,21 +104,29 @@ class ByteSorter {
 };
 
 /// Moves item `order[i]`, of `width` words, to place `i`.
-void gather(std::span<Word> items, unsigned width, std::span<const Word> order, Word* scratch) {
+void gather(std::span<Word> items, unsigned width, std::span<const Word> order, Word* scratch,
+            const SortOptions& options) {
   NC_ASSERT(items.size() == order.size() * width);
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    if (i + kPrefetchDistance < order.size()) {
-      prefetch(items.data(), order[i + kPrefetchDistance] * width * sizeof(Word));
+  forEachStretch(options, 0, order.size(), [=](std::size_t from, std::size_t to) {
+    for (std::size_t i = from; i < to; ++i) {
+      if (i + kPrefetchDistance < order.size()) {
+        prefetch(items.data(), order[i + kPrefetchDistance] * width * sizeof(Word));
+      }
+      for (unsigned j = 0; j < width; ++j) scratch[i * width + j] = items[order[i] * width + j];
     }
-    for (unsigned j = 0; j < width; ++j) scratch[i * width + j] = items[order[i] * width + j];
-  }
-  std::copy_n(scratch, items.size(), items.data());
+  });
+  forEachStretch(options, 0, items.size(), [=](std::size_t from, std::size_t to) {
+    std::copy(scratch + from, scratch + to, items.data() + from);
+  });
 }
 
-bool isInOrder(const KeyBatch& keys) {
-  if (keys.isFixed()) return std::ranges::is_sorted(keys.words());
-  return std::ranges::is_sorted(keys.words(), [](Word a, Word b) {
-    return compareBytes(KeyBatch::bytesOf(a), KeyBatch::bytesOf(b)) < 0;
+bool isInOrder(const KeyBatch& keys, const SortOptions& options) {
+  return sorting::everyStretch(options, 1, keys.size(), [&keys](std::size_t from, std::size_t to) {
+    const std::span<const Word> words = keys.words().subspan(from - 1, to - from + 1);
+    if (keys.isFixed()) return std::ranges::is_sorted(words);
+    return std::ranges::is_sorted(words, [](Word a, Word b) {
+      return compareBytes(KeyBatch::bytesOf(a), KeyBatch::bytesOf(b)) < 0;
+    });
   });
 }
 
@@ -113,21 +134,22 @@ bool isInOrder(const KeyBatch& keys) {
 
 void RowBatch::sort(const SortOptions& options) {
   NC_ASSERT(rows.size() == keys.size() * width);
-  if (isInOrder(keys)) return;
+  if (isInOrder(keys, options)) return;
   if (keys.isFixed() && width == 0) return sortWords(keys.words(), options);
   if (keys.isFixed() && width == 1) return sortPairs(keys.words(), rows.items(), options);
 
   const Scratch<Word> order(keys.size());
   const Scratch<Word> scratch(keys.size() * std::max(width, 1U));
-  std::iota(order.items().begin(), order.items().end(), Word{0});
+  forEachStretch(options, 0, order.size(), [&order](std::size_t from, std::size_t to) {
+    std::iota(order.data() + from, order.data() + to, Word{from});
+  });
   if (keys.isFixed()) {
     sortPairs(keys.words(), order.items(), options);
   } else {
     ByteSorter(keys, order.items(), options).run();
   }
-  if (options.isCancelled()) return;
-  if (!keys.isFixed()) gather(keys.words(), 1, order.items(), scratch.data());
-  if (width != 0) gather(rows.items(), width, order.items(), scratch.data());
+  if (!keys.isFixed()) gather(keys.words(), 1, order.items(), scratch.data(), options);
+  if (width != 0) gather(rows.items(), width, order.items(), scratch.data(), options);
 }
 
 }  // namespace nc

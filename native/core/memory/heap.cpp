@@ -72,7 +72,8 @@ bool Heap::isFragmented(Thrift thrift) {
   const std::size_t worthwhile = thrift == Thrift::usual ? std::max(live, 2 * kHugePageBytes)
                                                          : std::max(live / 8, kHugePageBytes);
   if (kIsSanitized) return thrift == Thrift::utmost || freedSinceEvacuation_ >= worthwhile;
-  return pool_.newlyIdleBytes() >= worthwhile && freedSinceEvacuation_ >= worthwhile;
+  // A fresh slab is idle room too, but one that nothing freed has not paid for a move.
+  return pool_.newlyIdleBytes() >= worthwhile && freedSinceEvacuation_ >= worthwhile / 4;
 }
 
 bool Heap::isLeaving(const void* block, std::size_t bytes) {

@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include "core/simd/cpu.hpp"
+#include "core/sort/sort.hpp"
 
 namespace nc::sorting {
 
@@ -13,7 +14,8 @@ namespace nc::sorting {
 template <class T>
 struct Kernel {
   /// Moves the values below `pivot` to the front and counts them. `size` is above `shortLimit`.
-  std::size_t (*partition)(T* values, std::size_t size, T pivot);
+  /// Once cancelled it may give up, and return 0.
+  std::size_t (*partition)(T* values, std::size_t size, T pivot, const SortOptions& options);
   /// `size` is at most `shortLimit`.
   void (*sortShort)(T* values, std::size_t size);
   /// At least 16.

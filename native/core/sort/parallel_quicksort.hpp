@@ -17,7 +17,10 @@ template <class T>
 class ParallelQuicksort {
  public:
   ParallelQuicksort(const SortOptions& options, unsigned threads)
-      : kernel_(kernelFor<T>(options.path)), quicksort_(options), threads_(threads) {}
+      : kernel_(kernelFor<T>(options.path)),
+        options_(options),
+        quicksort_(options),
+        threads_(threads) {}
 
   void sort(std::span<T> values) const {
     std::array<Part<T>, kMaxParts> parts;
@@ -56,8 +59,8 @@ class ParallelQuicksort {
     };
     std::array<std::size_t, kMaxThreads> lesser{};
     forEachTask(threads, threads, [&](std::size_t i) {
-      lesser[i] =
-          kernel_.partition(start(i), static_cast<std::size_t>(start(i + 1) - start(i)), pivot);
+      lesser[i] = kernel_.partition(start(i), static_cast<std::size_t>(start(i + 1) - start(i)),
+                                    pivot, options_);
     });
 
     const std::size_t total = std::reduce(lesser.begin(), lesser.end());
@@ -71,7 +74,7 @@ class ParallelQuicksort {
       late[i] = {std::max(start(i), boundary), std::max(middle, boundary)};
       misplaced += early[i].size();
     }
-    forEachShare(threads, misplaced, [&](std::size_t from, std::size_t to) {
+    forEachShare(options_, threads, misplaced, [&](std::size_t from, std::size_t to) {
       while (from < to) {
         const std::span<T> a = restOfStretch(early, from);
         const std::span<T> b = restOfStretch(late, from);
@@ -91,6 +94,7 @@ class ParallelQuicksort {
   }
 
   const Kernel<T>& kernel_;
+  const SortOptions& options_;
   const Quicksort<T> quicksort_;
   const unsigned threads_;
 };

@@ -11,6 +11,7 @@
 #include "core/sort/kernel.hpp"
 #include "core/sort/lanes.hpp"
 #include "core/sort/network.hpp"
+#include "core/sort/stretches.hpp"
 
 namespace nc::sorting {
 
@@ -24,7 +25,8 @@ class Partition {
   static constexpr std::size_t kPrefetchBytes = 2048;
 
  public:
-  NC_LANES_TARGET static std::size_t run(Value* values, std::size_t size, Value pivotValue) {
+  NC_LANES_TARGET static std::size_t run(Value* values, std::size_t size, Value pivotValue,
+                                         const SortOptions& options) {
     NC_ASSERT(size >= 2 * kBlock);
     const Vector pivot = Lanes::broadcast(pivotValue);
     Sides sides{values, values + size};
@@ -47,6 +49,7 @@ class Partition {
     }
 
     while (unread != unreadEnd) {
+      if (stopsAt(options, static_cast<std::size_t>(unreadEnd - unread))) return 0;
       // Reading on the side with less room leaves a block of room on both.
       const Value* from = unread;
       if (static_cast<std::size_t>(unread - sides.left) <= kBlock) {

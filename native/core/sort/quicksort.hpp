@@ -14,6 +14,7 @@
 #include "core/assert.hpp"
 #include "core/sort/kernel.hpp"
 #include "core/sort/sort.hpp"
+#include "core/sort/stretches.hpp"
 
 namespace nc::sorting {
 
@@ -57,7 +58,7 @@ class Quicksort {
       const std::optional<T> pivot = choosePivot(part);
       if (!pivot) return;
       auto [smaller, larger] =
-          part.split(*pivot, kernel_.partition(part.values, part.size, *pivot));
+          part.split(*pivot, kernel_.partition(part.values, part.size, *pivot, options_));
       if (smaller.size > larger.size) std::swap(smaller, larger);
       sort(smaller);
       part = larger;
@@ -117,8 +118,10 @@ class Quicksort {
     return {sample[0], sample[count / 2], sample[count - 1]};
   }
 
-  static bool isConstant(const Part<T>& part) {
-    return std::memcmp(part.values, part.values + 1, (part.size - 1) * sizeof(T)) == 0;
+  [[nodiscard]] NC_NOINLINE bool isConstant(const Part<T>& part) const {
+    return everyStretch(options_, 1, part.size, [&part](std::size_t from, std::size_t to) {
+      return std::memcmp(part.values + from - 1, part.values + from, (to - from) * sizeof(T)) == 0;
+    });
   }
 
   const Kernel<T>& kernel_;

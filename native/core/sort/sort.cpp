@@ -18,25 +18,39 @@ namespace sorting {
 namespace {
 
 template <class T>
-void reverse(std::span<T> values, unsigned wantedThreads) {
-  const unsigned threads = threadsFor(values.size(), wantedThreads);
-  forEachShare(threads, values.size() / 2, [values](std::size_t from, std::size_t to) {
+void reverse(std::span<T> values, const SortOptions& options) {
+  const unsigned threads = threadsFor(values.size(), options.threads);
+  forEachShare(options, threads, values.size() / 2, [values](std::size_t from, std::size_t to) {
     for (std::size_t i = from; i < to; ++i) std::swap(values[i], values[values.size() - 1 - i]);
   });
 }
 
+/// Moves the first `count` values to the back. Unlike `std::rotate`, it can be cancelled.
+template <class T>
+void rotate(std::span<T> values, std::size_t count, const SortOptions& options) {
+  if (count == 0 || count == values.size()) return;
+  for (const auto part : {values.first(count), values.subspan(count), values})
+    reverse(part, options);
+}
+
 /// Finishes an array that ascends or descends already. On any other it gives up within a few steps.
 template <class T>
-bool sortIfMonotonic(std::span<BitsOf<T>> values) {
+bool sortIfMonotonic(std::span<BitsOf<T>> values, const SortOptions& options) {
   const bool descends = rankOf<T>(values.back()) < rankOf<T>(values.front());
   const auto flip = static_cast<BitsOf<T>>(descends ? -1 : 0);
-  BitsOf<T> previous = 0;
-  for (const BitsOf<T> value : values) {
-    const auto rank = static_cast<BitsOf<T>>(rankOf<T>(value) ^ flip);
-    if (rank < previous) return false;
-    previous = rank;
-  }
-  if (descends) std::reverse(values.begin(), values.end());
+  const auto rankAt = [=](std::size_t i) {
+    return static_cast<BitsOf<T>>(rankOf<T>(values[i]) ^ flip);
+  };
+  const auto isInOrder = [rankAt](std::size_t from, std::size_t to) {
+    for (BitsOf<T> previous = rankAt(from - 1); from < to; ++from) {
+      const BitsOf<T> rank = rankAt(from);
+      if (rank < previous) return false;
+      previous = rank;
+    }
+    return true;
+  };
+  if (!everyStretch(options, 1, values.size(), isInOrder)) return false;
+  if (descends) reverse(values, options);
   return true;
 }
 
@@ -66,21 +80,27 @@ void sortWide(Column column, const SortOptions& options) {
       constexpr auto kLeast = std::bit_cast<Signed>(-std::numeric_limits<T>::infinity());
       greatest =
           std::partition_point(values.begin(), negativeEnd, [](Signed v) { return v <= kLeast; });
-      reverse(std::span(values.begin(), greatest), options.threads);
+      reverse(std::span(values.begin(), greatest), options);
     }
-    std::rotate(greatest, negativeEnd, values.end());
+    rotate(std::span(greatest, values.end()), static_cast<std::size_t>(negativeEnd - greatest),
+           options);
   }
 }
 
 template <class T>
-void sortByCounting(std::span<BitsOf<T>> values) {
+void sortByCounting(std::span<BitsOf<T>> values, const SortOptions& options) {
   const Scratch<std::size_t> counts(std::size_t{1} << (8 * sizeof(T)));
   std::ranges::fill(counts.items(), 0);
-  for (const BitsOf<T> value : values) ++counts[rankOf<T>(value)];
+  forEachStretch(options, 0, values.size(), [&](std::size_t from, std::size_t to) {
+    for (const BitsOf<T> value : values.subspan(from, to - from)) ++counts[rankOf<T>(value)];
+  });
   BitsOf<T>* next = values.data();
   for (std::size_t rank = 0; rank < counts.size(); ++rank) {
     // For an integer, taking the rank twice gives it back.
-    next = std::fill_n(next, counts[rank], rankOf<T>(static_cast<BitsOf<T>>(rank)));
+    const BitsOf<T> value = rankOf<T>(static_cast<BitsOf<T>>(rank));
+    forEachStretch(options, 0, counts[rank], [&next, value](std::size_t from, std::size_t to) {
+      next = std::fill_n(next, to - from, value);
+    });
   }
 }
 
@@ -88,7 +108,7 @@ void sortByCounting(std::span<BitsOf<T>> values) {
 template <class T>
 void sortNarrow(Column column, const SortOptions& options) {
   constexpr std::size_t kMinCounted = sizeof(T) == 1 ? 1 << 10 : 1 << 18;
-  if (column.size >= kMinCounted) return sortByCounting<T>(column.as<BitsOf<T>>());
+  if (column.size >= kMinCounted) return sortByCounting<T>(column.as<BitsOf<T>>(), options);
 
   std::array<std::int32_t, 1024> few;
   const Scratch<std::int32_t> many(column.size > few.size() ? column.size : 0);
@@ -105,7 +125,7 @@ void sortNarrow(Column column, const SortOptions& options) {
 void sort(Column column, const SortOptions& options) {
   if (column.size < 2) return;
   withType(column.type, [&]<class T>(T /*zero*/) {
-    if (sorting::sortIfMonotonic<T>(column.as<sorting::BitsOf<T>>())) return;
+    if (sorting::sortIfMonotonic<T>(column.as<sorting::BitsOf<T>>(), options)) return;
     if constexpr (sizeof(T) < 4) {
       sorting::sortNarrow<T>(column, options);
     } else {

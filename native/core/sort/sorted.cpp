@@ -75,6 +75,49 @@ void searchSortedOf(Values<T> sorted, Values<T> queries, bool upper, std::uint32
   }
 }
 
+/// How many leading values `isBefore`, in O(log) of that many.
+template <class Bits, class IsBefore>
+std::size_t gallop(std::span<Bits> values, IsBefore isBefore) {
+  std::size_t reach = 1;
+  while (reach <= values.size() && isBefore(values[reach - 1])) reach *= 2;
+  const auto end = values.begin() + static_cast<std::ptrdiff_t>(std::min(reach - 1, values.size()));
+  const auto start = values.begin() + static_cast<std::ptrdiff_t>(reach / 2);
+  return static_cast<std::size_t>(std::partition_point(start, end, isBefore) - values.begin());
+}
+
+/// Searches the long array for each value of the short one, and copies or skips what lies between.
+template <class T>
+std::size_t combineBySearching(Combination how, Values<T> left, Values<T> right, BitsOf<T>* out) {
+  using enum Combination;
+  const bool leftIsShort = left.size() < right.size();
+  const bool keepsLeft = how != setIntersection;
+  const bool keepsRight = how == merge || how == setUnion;
+  const bool keepsShort = leftIsShort ? keepsLeft : keepsRight;
+  const bool keepsLong = leftIsShort ? keepsRight : keepsLeft;
+  const bool passesEqual = how == merge && !leftIsShort;  // the left ones go first
+
+  Values<T> rest = leftIsShort ? right : left;
+  BitsOf<T>* next = out;
+  const auto pass = [&](std::size_t count) {
+    if (keepsLong) next = std::ranges::copy(rest.first(count), next).out;
+    rest = rest.subspan(count);
+  };
+  for (const BitsOf<T> value : leftIsShort ? left : right) {
+    const BitsOf<T> rank = rankOf<T>(value);
+    pass(gallop(rest, [=](BitsOf<T> other) {
+      return passesEqual ? rankOf<T>(other) <= rank : rankOf<T>(other) < rank;
+    }));
+    if (how != merge && !rest.empty() && rankOf<T>(rest[0]) == rank) {
+      if (how != setDifference) *next++ = leftIsShort ? value : rest[0];
+      rest = rest.subspan(1);
+    } else if (keepsShort) {
+      *next++ = value;
+    }
+  }
+  pass(rest.size());
+  return static_cast<std::size_t>(next - out);
+}
+
 /// Each step writes a candidate and keeps it or not, so that no branch depends on the values. Every
 /// value kept uses up one that counts toward the bound, so there is always room for the candidate.
 template <class T>
@@ -142,9 +185,12 @@ std::size_t combinedSizeBound(Combination how, std::size_t left, std::size_t rig
 std::size_t combineSorted(Combination how, Column left, Column right, Column out) {
   NC_ASSERT(right.type == left.type && out.type == left.type);
   NC_ASSERT(out.size >= combinedSizeBound(how, left.size, right.size));
+  constexpr std::size_t kStepsPerSearch = 32;
+  const bool isLopsided =
+      std::min(left.size, right.size) < std::max(left.size, right.size) / kStepsPerSearch;
   return withType(left.type, [&]<class T>(T /*zero*/) {
-    return sorting::combineSortedOf<T>(how, left.as<BitsOf<T>>(), right.as<BitsOf<T>>(),
-                                       out.as<BitsOf<T>>().data());
+    const auto combine = isLopsided ? sorting::combineBySearching<T> : sorting::combineSortedOf<T>;
+    return combine(how, left.as<BitsOf<T>>(), right.as<BitsOf<T>>(), out.as<BitsOf<T>>().data());
   });
 }
 

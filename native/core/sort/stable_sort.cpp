@@ -41,13 +41,12 @@ void sortPairsOf(Column keyColumn, Column valueColumn, const Survey& surveyed,
   Pair* const pairs = pairStorage.data();
   Word* const tags = kKeysHoldTags ? static_cast<Word*>(keyColumn.data) : tagStorage.data();
 
-  forEachShare(threads, size, [=](std::size_t from, std::size_t to) {
+  forEachShare(options, threads, size, [=](std::size_t from, std::size_t to) {
     for (std::size_t i = from; i < to; ++i) pairs[i] = {keys[i], values[i]};
   });
   sortTags({reinterpret_cast<const std::byte*>(pairs), sizeof(Pair), keyColumn.type}, surveyed,
            {tags, size}, options);
-  if (options.isCancelled()) return;
-  forEachShare(threads, size, [=](std::size_t from, std::size_t to) {
+  forEachShare(options, threads, size, [=](std::size_t from, std::size_t to) {
     const TagIndex index(size);
     for (std::size_t i = from; i < to; ++i) {
       if (i + kPrefetchDistance < to) prefetch(pairs + index.of(tags[i + kPrefetchDistance]));
@@ -65,12 +64,16 @@ void argsort(Column keys, std::span<std::uint32_t> order, const SortOptions& opt
   using namespace sorting;
   NC_ASSERT(keys.size <= kMaxStableSortSize && order.size() == keys.size);
   const Survey surveyed = keys.size < 2 ? Survey{} : survey(keys, options);
-  if (surveyed.ascends) return std::iota(order.begin(), order.end(), 0U);
+  if (surveyed.ascends) {
+    return forEachStretch(options, 0, order.size(), [order](std::size_t from, std::size_t to) {
+      std::iota(order.data() + from, order.data() + to, static_cast<std::uint32_t>(from));
+    });
+  }
 
   const Scratch<Word> tags(keys.size);
   sortTags({static_cast<const std::byte*>(keys.data), widthOf(keys.type), keys.type}, surveyed,
            tags.items(), options);
-  forEachShare(threadsFor(keys.size, options.threads), keys.size,
+  forEachShare(options, threadsFor(keys.size, options.threads), keys.size,
                [&](std::size_t from, std::size_t to) {
                  const TagIndex index(keys.size);
                  for (std::size_t i = from; i < to; ++i)

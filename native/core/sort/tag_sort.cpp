@@ -1,6 +1,7 @@
 #include "core/sort/tag_sort.hpp"
 
 #include <array>
+#include <numeric>
 
 #include "core/assert.hpp"
 #include "core/simd/prefetch.hpp"
@@ -12,7 +13,7 @@ namespace {
 
 /// Surveys the keys from `from` to `to`, and how they follow the one before.
 template <class T>
-Survey surveyShare(const BitsOf<T>* keys, std::size_t from, std::size_t to) {
+Survey surveyStretch(const BitsOf<T>* keys, std::size_t from, std::size_t to) {
   Survey found;
   const Word first = rankOf<T>(keys[0]);
   Word previous = from == 0 ? first : rankOf<T>(keys[from - 1]);
@@ -25,6 +26,11 @@ Survey surveyShare(const BitsOf<T>* keys, std::size_t from, std::size_t to) {
     previous = rank;
   }
   return found;
+}
+
+Survey joined(const Survey& a, const Survey& b) {
+  return {std::min(a.least, b.least), std::max(a.greatest, b.greatest),
+          a.varyingBits | b.varyingBits, a.ascends && b.ascends};
 }
 
 /// The bits of a rank, less the least one, that a round of tags holds.
@@ -63,11 +69,11 @@ class TagSort {
   void sortAll(std::span<Word> tags, unsigned width) const {
     const unsigned threads = threadsFor(tags.size(), options_.threads);
     const Digit digit = digitBelow(width);
-    forEachShare(threads, tags.size(), [&](std::size_t from, std::size_t to) {
+    forEachShare(options_, threads, tags.size(), [&](std::size_t from, std::size_t to) {
       makeTags_(keys_, digit, index_, tags.subspan(from, to - from), from, false);
     });
     sortAsSigned(tags, threads);
-    if (digit.shift <= lowestBit_) return;
+    if (digit.shift <= lowestBit_ || options_.isCancelled()) return;
 
     // No run of ties may lie in two shares.
     std::array<std::size_t, kMaxThreads + 1> starts{};
@@ -99,7 +105,7 @@ class TagSort {
 
   [[nodiscard]] std::size_t endOfTies(std::span<const Word> tags, std::size_t at) const {
     std::size_t end = at + 1;
-    while (end < tags.size() && tied(tags[at], tags[end])) ++end;
+    while (end < tags.size() && tied(tags[at], tags[end]) && !stopsAt(options_, end)) ++end;
     return end;
   }
 
@@ -109,7 +115,7 @@ class TagSort {
     std::size_t ahead = 0;
     for (std::size_t at = 0; at + 1 < tags.size();) {
       if (!tied(tags[at], tags[at + 1])) {
-        ++at;
+        if (stopsAt(options_, ++at)) return;
         continue;
       }
       if (options_.isCancelled()) return;
@@ -121,7 +127,9 @@ class TagSort {
         prefetch(keys_.first, index_.of(tags[ahead + 1]) * keys_.stride);
       }
       const std::span<Word> run = tags.subspan(at, endOfTies(tags, at) - at);
-      makeTags_(keys_, digit, index_, run, 0, true);
+      forEachStretch(options_, 0, run.size(), [&](std::size_t from, std::size_t to) {
+        makeTags_(keys_, digit, index_, run.subspan(from, to - from), 0, true);
+      });
       sortAsSigned(run, threads);
       if (digit.shift > lowestBit_) breakTies(run, digit.shift, threads);
       at += run.size();
@@ -142,21 +150,21 @@ Survey survey(Column keys, const SortOptions& options) {
   NC_ASSERT(keys.size != 0);
   const unsigned threads = threadsFor(keys.size, options.threads);
   const auto surveyOf = [&](std::size_t share) {
-    return withType(keys.type, [&]<class T>(T /*zero*/) {
-      return surveyShare<T>(keys.as<BitsOf<T>>().data(), shareStart(keys.size, threads, share),
-                            shareStart(keys.size, threads, share + 1));
-    });
+    Survey found;
+    const auto add = [&](std::size_t from, std::size_t to) {
+      withType(keys.type, [&]<class T>(T /*zero*/) {
+        found = joined(found, surveyStretch<T>(keys.as<BitsOf<T>>().data(), from, to));
+      });
+    };
+    forEachStretch(options, shareStart(keys.size, threads, share),
+                   shareStart(keys.size, threads, share + 1), add);
+    return found;
   };
   if (threads == 1) return surveyOf(0);
 
   std::array<Survey, kMaxThreads> shares;
   forEachTask(threads, threads, [&](std::size_t share) { shares[share] = surveyOf(share); });
-  Survey all;
-  for (const Survey& share : shares) {
-    all = {std::min(all.least, share.least), std::max(all.greatest, share.greatest),
-           all.varyingBits | share.varyingBits, all.ascends && share.ascends};
-  }
-  return all;
+  return std::reduce(shares.begin(), shares.end(), Survey{}, joined);
 }
 
 void sortTags(Keys keys, const Survey& surveyed, std::span<Word> tags, const SortOptions& options) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "core/sort/stretches.hpp"
+
 namespace nc::sorting {
 
 inline constexpr unsigned kMaxThreads = 64;
@@ -32,11 +34,13 @@ void forEachTask(unsigned threads, std::size_t count, const Task& task) {
   runTasks(threads, count, run, &task);
 }
 
-/// Calls `task(from, to)` on one share of `size` for each thread.
+/// Calls `task(from, to)` on each stretch of `size` until cancelled. Each thread takes one share.
 template <class Task>
-void forEachShare(unsigned threads, std::size_t size, const Task& task) {
+void forEachShare(const SortOptions& options, unsigned threads, std::size_t size,
+                  const Task& task) {
   forEachTask(threads, threads, [&](std::size_t share) {
-    task(shareStart(size, threads, share), shareStart(size, threads, share + 1));
+    forEachStretch(options, shareStart(size, threads, share), shareStart(size, threads, share + 1),
+                   task);
   });
 }
 

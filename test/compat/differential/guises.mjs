@@ -4,6 +4,9 @@ import { orders } from './keys.mjs';
 
 const same = (object) => object;
 const proxy = (object) => new Proxy(object, {});
+// The runs know their frozen value by its identity.
+const deepCopy = (object) =>
+  lodash.cloneDeepWith(object, (value) => (Object.isFrozen(value) ? value : undefined));
 
 /**
  * What our side goes through before a run: `open` for its first containers, and `wrap` for the
@@ -12,7 +15,7 @@ const proxy = (object) => new Proxy(object, {});
 const guises = {
   'behind a proxy': { open: proxy, wrap: proxy },
   'behind a deep proxy': { open: deepProxy, wrap: deepProxy },
-  'as a deep copy': { open: lodash.cloneDeep, wrap: same },
+  'as a deep copy': { open: deepCopy, wrap: same },
 };
 
 export const plain = { open: same, wrap: same };

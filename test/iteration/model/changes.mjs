@@ -154,6 +154,7 @@ export const changes = {
   'reserve()': change(({ real, model }) => real.reserve(4 * model.size + 50), {
     applies: isHashed,
   }),
+  'shrinkToFit()': change(({ real }) => real.shrinkToFit()),
 
   'clear() and a bulk insert': refilling(clear, (subject, keys) => subject.putMany(keys)),
   'clear() and other kinds of key': refilling(clear, (subject) => {

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <iterator>
 #include <map>
 #include <new>
@@ -44,6 +45,23 @@ class WholeTree : public testing::Test {
     btree::Builder<typename Subject::Layout> builder(Tree(heap, 1).trunk());
     for (const auto& [key, value] : map) builder.append(Subject::toKey(key), &value);
     return builder.finish();
+  }
+
+  static void checkCombinations(const Map& left, const Tree& leftTree, const Map& right,
+                                const Tree& rightTree) {
+    const auto leftWins = [](Word* out, const Word* a, const Word* b) { *out = a ? *a : *b; };
+    for (unsigned bits = 0; bits < 8; ++bits) {
+      const btree::Keep keep{(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0};
+      Map expected;
+      for (const auto& entry : left) {
+        if (right.contains(entry.first) ? keep.both : keep.leftOnly) expected.insert(entry);
+      }
+      for (const auto& entry : right) {
+        if (keep.rightOnly && !left.contains(entry.first)) expected.insert(entry);
+      }
+      expectMatches<Subject>(combine(leftTree, rightTree, keep, leftWins), expected);
+      EXPECT_EQ(keepsAny(leftTree, rightTree, keep), !expected.empty());
+    }
   }
 
   Heap heap;
@@ -126,24 +144,26 @@ TYPED_TEST(WholeTree, ErasesAnyRangeOfACopy) {
 }
 
 TYPED_TEST(WholeTree, CombinesAsSetsDo) {
-  const auto leftWins = [](Word* out, const Word* a, const Word* b) { *out = a ? *a : *b; };
   for (const unsigned size : {0, 1, 70, 3000}) {
     const auto left = this->randomMap(2000);
     const auto right = this->randomMap(size);
-    const auto leftTree = this->build(left);
-    const auto rightTree = this->build(right);
-    for (unsigned bits = 0; bits < 8; ++bits) {
-      const btree::Keep keep{(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0};
-      typename TestFixture::Map expected;
-      for (const auto& entry : left) {
-        if (right.contains(entry.first) ? keep.both : keep.leftOnly) expected.insert(entry);
-      }
-      for (const auto& entry : right) {
-        if (keep.rightOnly && !left.contains(entry.first)) expected.insert(entry);
-      }
-      expectMatches<TypeParam>(combine(leftTree, rightTree, keep, leftWins), expected);
-      EXPECT_EQ(keepsAny(leftTree, rightTree, keep), !expected.empty());
+    this->checkCombinations(left, this->build(left), right, this->build(right));
+  }
+}
+
+TYPED_TEST(WholeTree, CombinesCopiesThatLackLongRuns) {
+  const auto whole = this->randomMap(5000);
+  const auto wholeTree = this->build(whole);
+  for (int round = 0; round < 6; ++round) {
+    std::array maps{whole, whole};
+    std::array trees{wholeTree, wholeTree};
+    for (const unsigned side : {0, 1, 0, 1}) {
+      const Rank from = this->random.below(trees[side].size() - 1500);
+      const Rank to = from + this->random.below(round % 2 == 0 ? 1500 : 3);
+      trees[side].eraseRanks(from, to);
+      maps[side].erase(std::next(maps[side].begin(), from), std::next(maps[side].begin(), to));
     }
+    this->checkCombinations(maps[0], trees[0], maps[1], trees[1]);
   }
 }
 
@@ -165,6 +185,15 @@ TYPED_TEST(WholeTree, DiffReadsOnlyWhatCopiesDoNotShare) {
   EXPECT_EQ(found[0].right, btree::kNoRank);
   EXPECT_EQ(found[1].left, 9000U);
   EXPECT_EQ(found[1].right, 8999U);
+  EXPECT_LT(rowsRead, 130U);
+
+  rowsRead = 0;
+  position = {0, 0};
+  ASSERT_EQ(btree::diff<true>(before, after, position, found, differ), 2U);
+  EXPECT_EQ(found[0].left, 9000U);
+  EXPECT_EQ(found[0].right, 8999U);
+  EXPECT_EQ(found[1].left, 100U);
+  EXPECT_EQ(found[1].right, btree::kNoRank);
   EXPECT_LT(rowsRead, 130U);
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cstdint>
+#include <functional>
 #include <numeric>
 #include <vector>
 
@@ -131,6 +132,41 @@ TEST(Sort, ReturnsEarlyOnceCancelled) {
     EXPECT_FALSE(std::ranges::is_sorted(keys));
     sortPairs(keys, payloads, {CpuPath::avx512, threads, &cancelled});
     EXPECT_FALSE(std::ranges::is_sorted(keys));
+  }
+}
+
+TEST(Sort, MakesNoPassOnceCancelled) {
+  Random random;
+  const std::atomic<bool> cancelled = true;
+  const SortOptions options{CpuPath::avx512, 1, &cancelled};
+  for (const NumberType type :
+       {NumberType::u8, NumberType::i16, NumberType::u64, NumberType::f64}) {
+    for (unsigned pattern = 0; pattern < kPatternCount; ++pattern) {
+      const std::vector<Word> input = valuesOf<Word>(pattern, 100'000, random);
+      std::vector<Word> keys = input;
+      const Column column{type, keys.data(), keys.size() * sizeof(Word) / widthOf(type)};
+      const std::vector<std::uint32_t> unwritten(column.size, 7);
+      std::vector<std::uint32_t> order = unwritten;
+      sort(column, options);
+      argsort(column, order, options);
+      sortPairs(column, {NumberType::u32, order.data(), order.size()}, options);
+      EXPECT_TRUE(keys == input && order == unwritten) << "pattern " << pattern;
+    }
+  }
+}
+
+TEST(Sort, GivesUpAPartitionOnceCancelled) {
+  const std::atomic<bool> cancelled = true;
+  for (const CpuPath path : supportedCpuPaths()) {
+    std::vector<std::int64_t> input(40 * sorting::kStretch + 5);
+    std::iota(input.rbegin(), input.rend(), 0);
+    std::vector<std::int64_t> values = input;
+    const std::int64_t pivot = input[input.size() / 2];
+    sorting::kernelFor<std::int64_t>(path).partition(values.data(), values.size(), pivot,
+                                                     {path, 1, &cancelled});
+    const auto moved = std::transform_reduce(values.begin(), values.end(), input.begin(),
+                                             std::size_t{0}, std::plus(), std::not_equal_to());
+    EXPECT_LE(moved, 2 * sorting::kStretch) << nameOf(path);
   }
 }
 

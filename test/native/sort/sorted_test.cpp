@@ -18,7 +18,7 @@ using enum Combination;
 Column columnOf(Values& values) { return {NumberType::i32, values.data(), values.size()}; }
 
 Values draw(Random& random, bool sorted) {
-  Values values(random.below(70));
+  Values values(random.below(random.oneIn(2) ? 70 : random.oneIn(2) ? 8 : 600));
   for (std::int32_t& value : values) value = static_cast<std::int32_t>(random.below(30)) - 15;
   if (sorted) std::sort(values.begin(), values.end());
   return values;

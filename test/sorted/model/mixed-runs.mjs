@@ -59,7 +59,9 @@ async function runAfterStart(variant, start, size, random) {
 export function mixedRuns(variant) {
   keyKinds.forEach((kind, kindIndex) => {
     const check = (sizes, runs) => () =>
-      forAll([sizes, anyState, anyScript], (...drawn) => runAfterInserts(variant, kind, ...drawn), { runs });
+      forAll([sizes, anyState, anyScript], (...drawn) => runAfterInserts(variant, kind, ...drawn), {
+        runs,
+      });
 
     it(`small trees of ${kind.name}`, check(fc.nat(200), variant.hasComparator ? 1 : 3));
 

@@ -2,7 +2,7 @@
 const library = require('native-collections');
 const bulk = require('native-collections/bulk');
 
-const { HashMap, List, PriorityQueue, SortedMap, SortedSet } = library;
+const { HashMap, List, PriorityQueue, SortedMap, SortedMultiSet, SortedSet } = library;
 const threads = 3;
 
 function noise(length = 200_000) {
@@ -23,6 +23,25 @@ exports.offLoop = {
   fromColumnsAsync: overNoise((keys, values) =>
     SortedMap.fromColumnsAsync(keys, values, { onProgress() {} }),
   ),
+};
+
+function distinctNoise(length) {
+  const column = new Float64Array(length);
+  for (let i = 0; i < length; i++) column[i] = Math.imul(i, 0x9e3779b1) + 1 / (i + 2);
+  return column;
+}
+
+/** With a `share` of 1, each keeps a thread busy for most of a second on the scalar path. */
+exports.longJobs = {
+  sortAsync: (share, options) => bulk.sortAsync(distinctNoise(share * 2 ** 24), options),
+  argsortAsync: (share, options) => bulk.argsortAsync(distinctNoise(share * 2 ** 24), options),
+  sortPairsAsync: (share, options) =>
+    bulk.sortPairsAsync(distinctNoise(share * 2 ** 24), new Uint8Array(share * 2 ** 24), options),
+  'fromColumnsAsync of numbers': (share, options) =>
+    SortedMultiSet.fromColumnsAsync(distinctNoise(share * 2 ** 23), options),
+  // Half of these are beyond 63 bits, so all are sorted as bytes.
+  'fromColumnsAsync of bigints': (share, options) =>
+    SortedSet.fromColumnsAsync(new BigUint64Array(distinctNoise(share * 2 ** 23).buffer), options),
 };
 
 exports.onLoop = {

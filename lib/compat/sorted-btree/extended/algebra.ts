@@ -21,8 +21,7 @@ function contentsOfAlike<K, V>(a: BTree<K, V>, b: BTree<K, V>): [PeerStore, Peer
 
 /** One native merge, where that is possible and beats a change for each key of the smaller side. */
 function merged(left: PeerStore, right: PeerStore, keep: number): PeerStore | undefined {
-  const fewest = Math.min(left.store.size, right.store.size);
-  const native = left.tier === right.tier && mergePays(left.store, right.store, fewest);
+  const native = left.tier === right.tier && mergePays(left.store, right.store);
   return native ? left.over(combine(left.store, right.store, keep)) : undefined;
 }
 

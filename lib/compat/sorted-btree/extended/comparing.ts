@@ -86,7 +86,7 @@ export function diffAgainst<K, V, R>(
   const both = contentsOfBoth(treeA, treeB);
   const [left, right] =
     both[0].tier === both[1].tier ? both : both.map((side) => side.comparedClone());
-  for (const { kind, key, before, after } of [...changes(left.store, right.store)].reverse()) {
+  for (const { kind, key, before, after } of changes(left.store, right.store, -1)) {
     let result;
     if (kind === 'removed') result = onlyA?.(key as K, before as V);
     else if (kind === 'added') result = onlyB?.(key as K, after as V);

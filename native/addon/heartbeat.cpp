@@ -1,0 +1,92 @@
+#include "addon/heartbeat.hpp"
+
+#include <chrono>
+#include <condition_variable>
+#include <exception>
+#include <memory>
+#include <mutex>
+#include <thread>
+#include <utility>
+
+namespace nc::addon {
+namespace {
+
+constexpr std::chrono::milliseconds kInterval{10};
+
+/// A thread that wakes the event loop through a thread-safe function, whose finalizer deletes this.
+class Heartbeat {
+ public:
+  explicit Heartbeat(std::function<bool(bool)> beat) : beat_(std::move(beat)) {}
+  Heartbeat(const Heartbeat&) = delete;
+  Heartbeat& operator=(const Heartbeat&) = delete;
+  ~Heartbeat() {
+    stop();
+    if (thread_.joinable()) thread_.join();
+  }
+
+  /// Takes over `wake`, unless it throws.
+  void start(napi_threadsafe_function wake) {
+    thread_ = std::thread([this, wake] { keepWaking(wake); });
+  }
+
+  static void onWake(napi_env env, napi_value probe, void* context, void* /*data*/) noexcept {
+    if (env == nullptr) return;  // Node is emptying the queue, and `context` may be gone.
+    Heartbeat& self = *static_cast<Heartbeat*>(context);
+    if (self.stopped_) return;
+    napi_value ignored = nullptr;
+    const bool alive = napi_call_function(env, probe, probe, 0, nullptr, &ignored) == napi_ok;
+    if (!self.beat_(alive)) self.stop();
+  }
+
+ private:
+  void keepWaking(napi_threadsafe_function wake) {
+    std::unique_lock lock(mutex_);
+    while (!stopping_.wait_for(lock, kInterval, [this] { return stopped_; })) {
+      // A function that is closing counts this call as its release.
+      if (napi_call_threadsafe_function(wake, nullptr, napi_tsfn_nonblocking) == napi_closing) {
+        return;
+      }
+    }
+    napi_release_threadsafe_function(wake, napi_tsfn_release);
+  }
+
+  void stop() {
+    const std::scoped_lock lock(mutex_);
+    stopped_ = true;
+    stopping_.notify_one();
+  }
+
+  const std::function<bool(bool)> beat_;
+  std::mutex mutex_;
+  std::condition_variable stopping_;
+  bool stopped_ = false;  // written only on the event loop
+  std::thread thread_;
+};
+
+void finalize(napi_env /*env*/, void* data, void* /*hint*/) noexcept {
+  delete static_cast<Heartbeat*>(data);
+}
+
+}  // namespace
+
+bool startHeartbeat(napi_env env, napi_value probe, std::function<bool(bool)> beat) noexcept {
+  napi_threadsafe_function wake = nullptr;
+  try {
+    auto heartbeat = std::make_unique<Heartbeat>(std::move(beat));
+    napi_value name = nullptr;
+    // With room for one call, beats do not pile up behind a busy event loop.
+    if (napi_create_string_latin1(env, "native-collections", NAPI_AUTO_LENGTH, &name) != napi_ok ||
+        napi_create_threadsafe_function(env, probe, nullptr, name, 1, 1, heartbeat.get(), finalize,
+                                        heartbeat.get(), Heartbeat::onWake, &wake) != napi_ok) {
+      return false;
+    }
+    napi_unref_threadsafe_function(env, wake);
+    heartbeat.release()->start(wake);
+    return true;
+  } catch (const std::exception&) {
+    if (wake != nullptr) napi_release_threadsafe_function(wake, napi_tsfn_release);
+    return false;
+  }
+}
+
+}  // namespace nc::addon
