@@ -9,12 +9,10 @@ let handed: unknown;
 
 // A deep proxy would wrap a state that was read or returned, and its traps would then run in the
 // middle of a crossing. So the state goes round it.
-function handOver(this: unknown): void {
-  handed = this;
-}
-
 export function linkTo(state: object): () => void {
-  return handOver.bind(state);
+  return () => {
+    handed = state;
+  };
 }
 
 /** The state that `object` links to, if it is of this class. It runs the traps of a proxy. */
