@@ -53,7 +53,7 @@ std::size_t diff(const Tree<Layout>& leftTree, const Tree<Layout>& rightTree, Ra
   const auto after = [](const Tree<Layout>& tree, Rank count) {
     return tree.at(backward && count < tree.size() ? tree.size() - 1 - count : count);
   };
-  const auto step = [](const Tree<Layout>& tree, auto& at, Rank& count) {
+  const auto step = []([[maybe_unused]] const Tree<Layout>& tree, auto& at, Rank& count) {
     ++count;
     if constexpr (!backward) {
       ++at;

@@ -70,7 +70,7 @@ NC_TARGET_AVX512 NC_ALWAYS_INLINE Word bitsBelow(const Word* words, unsigned val
       _mm512_mask_cmplt_epu64_mask(lowValid, _mm512_maskz_loadu_epi64(lowValid, words), key);
   const __mmask8 high =
       _mm512_mask_cmplt_epu64_mask(highValid, _mm512_maskz_loadu_epi64(highValid, words + 8), key);
-  return _mm512_kunpackb(high, low);
+  return widenMask(_mm512_kunpackb(high, low));
 }
 
 /// Compares every word at once, in four windows that overlap rather than pass the end.

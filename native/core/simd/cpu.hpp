@@ -31,6 +31,17 @@ bool isSupported(CpuPath path);
 /// The widest supported path that is no wider than `limit`.
 CpuPath bestCpuPath(CpuPath limit = CpuPath::avx512);
 
+#if defined(NC_X64)
+/// An AVX-512 mask as an integer. GCC 12 may spill a widened mask in its narrow form and reload it
+/// wide, with stray upper bits, so the mask is made to pass through a general register.
+inline unsigned widenMask(unsigned mask) {
+#if defined(__GNUC__) && !defined(__clang__)
+  asm("" : "+r"(mask));
+#endif
+  return mask;
+}
+#endif
+
 std::string_view nameOf(CpuPath path);
 std::optional<CpuPath> parseCpuPath(std::string_view name);
 

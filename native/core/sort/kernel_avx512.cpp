@@ -98,7 +98,8 @@ struct Avx512Lanes {
   }
 
   NC_LANES_INLINE static unsigned below(Vector row, Vector pivot) {
-    return kWide ? _mm512_cmplt_epi64_mask(row, pivot) : _mm512_cmplt_epi32_mask(row, pivot);
+    return widenMask(kWide ? _mm512_cmplt_epi64_mask(row, pivot)
+                           : _mm512_cmplt_epi32_mask(row, pivot));
   }
 
   NC_LANES_INLINE static void storeSides(Vector row, unsigned bits, T* left, T* right) {
