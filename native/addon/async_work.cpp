@@ -1,8 +1,9 @@
 #include "addon/async_work.hpp"
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <unordered_set>
+#include <set>
 #include <utility>
 
 #include "addon/heartbeat.hpp"
@@ -15,16 +16,25 @@ struct Run;
 }  // namespace
 
 struct JobRunner::Runs {
-  std::unordered_set<Run*> underWay;
+  std::set<Run*> underWay;
   bool hasHeartbeat = false;
+  std::size_t references = 1;
 };
+
+JobRunner::SharedRuns::SharedRuns() : runs_(new Runs) {}
+JobRunner::SharedRuns::SharedRuns(const SharedRuns& other) noexcept : runs_(other.runs_) {
+  ++runs_->references;
+}
+JobRunner::SharedRuns::~SharedRuns() {
+  if (--runs_->references == 0) delete runs_;
+}
 
 namespace {
 
 /// One run of a job. Node completes it even while the environment is being torn down.
 struct Run {
-  Run(napi_env inEnv, Job& ofJob, std::shared_ptr<JobRunner::Runs> among)
-      : env(inEnv), job(ofJob), runs(std::move(among)) {
+  Run(napi_env inEnv, Job& ofJob, const JobRunner::SharedRuns& among)
+      : env(inEnv), job(ofJob), runs(among) {
     runs->underWay.insert(this);
   }
   Run(const Run&) = delete;
@@ -37,7 +47,7 @@ struct Run {
 
   napi_env env;
   Job& job;
-  const std::shared_ptr<JobRunner::Runs> runs;
+  const JobRunner::SharedRuns runs;
   napi_ref done = nullptr;
   napi_async_work work = nullptr;
   Status status = Status::badCall;
@@ -71,8 +81,6 @@ void complete(napi_env env, napi_status /*status*/, void* data) noexcept {
 }
 
 }  // namespace
-
-JobRunner::JobRunner() : runs_(std::make_shared<Runs>()) {}
 
 void JobRunner::start(napi_env env, Job& job, napi_value done) {
   napi_valuetype type = napi_undefined;

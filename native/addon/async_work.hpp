@@ -2,8 +2,6 @@
 
 #include <node_api.h>
 
-#include <memory>
-
 #include "addon/job.hpp"
 
 namespace nc::addon {
@@ -11,8 +9,6 @@ namespace nc::addon {
 /// Runs one context's jobs on the thread pool.
 class JobRunner {
  public:
-  JobRunner();
-
   /// Queues an idle job. When it ends the event loop calls `done` with its status, unless it was
   /// released first.
   void start(napi_env env, Job& job, napi_value done);
@@ -23,9 +19,23 @@ class JobRunner {
 
   struct Runs;
 
+  /// A counted reference, since a run may outlive its context. `std::shared_ptr` would need a
+  /// newer glibc than the binaries ask for.
+  class SharedRuns {
+   public:
+    SharedRuns();
+    SharedRuns(const SharedRuns& other) noexcept;
+    SharedRuns& operator=(const SharedRuns&) = delete;
+    ~SharedRuns();
+
+    Runs* operator->() const { return runs_; }
+
+   private:
+    Runs* runs_;
+  };
+
  private:
-  /// A run may outlive its context.
-  std::shared_ptr<Runs> runs_;
+  SharedRuns runs_;
 };
 
 }  // namespace nc::addon

@@ -1,10 +1,9 @@
 #include "addon/heartbeat.hpp"
 
+#include <atomic>
 #include <chrono>
-#include <condition_variable>
 #include <exception>
 #include <memory>
-#include <mutex>
 #include <thread>
 #include <utility>
 
@@ -20,7 +19,7 @@ class Heartbeat {
   Heartbeat(const Heartbeat&) = delete;
   Heartbeat& operator=(const Heartbeat&) = delete;
   ~Heartbeat() {
-    stop();
+    stopped_ = true;
     if (thread_.joinable()) thread_.join();
   }
 
@@ -35,13 +34,14 @@ class Heartbeat {
     if (self.stopped_) return;
     napi_value ignored = nullptr;
     const bool alive = napi_call_function(env, probe, probe, 0, nullptr, &ignored) == napi_ok;
-    if (!self.beat_(alive)) self.stop();
+    if (!self.beat_(alive)) self.stopped_ = true;
   }
 
  private:
   void keepWaking(napi_threadsafe_function wake) {
-    std::unique_lock lock(mutex_);
-    while (!stopping_.wait_for(lock, kInterval, [this] { return stopped_; })) {
+    // A timed wait on a condition variable would need a newer glibc than the binaries ask for.
+    for (std::this_thread::sleep_for(kInterval); !stopped_;
+         std::this_thread::sleep_for(kInterval)) {
       // A function that is closing counts this call as its release.
       if (napi_call_threadsafe_function(wake, nullptr, napi_tsfn_nonblocking) == napi_closing) {
         return;
@@ -50,16 +50,8 @@ class Heartbeat {
     napi_release_threadsafe_function(wake, napi_tsfn_release);
   }
 
-  void stop() {
-    const std::scoped_lock lock(mutex_);
-    stopped_ = true;
-    stopping_.notify_one();
-  }
-
   const std::function<bool(bool)> beat_;
-  std::mutex mutex_;
-  std::condition_variable stopping_;
-  bool stopped_ = false;  // written only on the event loop
+  std::atomic<bool> stopped_ = false;
   std::thread thread_;
 };
 

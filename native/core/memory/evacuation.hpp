@@ -1,7 +1,7 @@
 #pragma once
 
+#include <map>
 #include <new>
-#include <unordered_map>
 
 #include "core/memory/heap.hpp"
 
@@ -38,7 +38,8 @@ class Evacuation {
   Heap& heap;
 
  private:
-  std::unordered_map<const void*, void*> successors_;
+  // `std::unordered_map` would need a newer libstdc++ than the binaries ask for.
+  std::map<const void*, void*> successors_;
 };
 
 }  // namespace nc
