@@ -17,6 +17,8 @@ struct ByteKeys {
                 InnerCapacity <= kMaxCountLessWords);
   static constexpr unsigned kLeafCapacity = LeafCapacity;
   static constexpr unsigned kInnerCapacity = InnerCapacity;
+  /// More than for words, since these keys cost more to move.
+  static constexpr unsigned kLeastRoomToShare = 2 + LeafCapacity / 4;
 
   using Key = ByteKey;
   using Copy = ByteKeyCopy;
@@ -50,6 +52,8 @@ struct ByteKeys {
     [[nodiscard]] std::span<const Key> keys() const { return {keys_.data(), size_}; }
 
    private:
+    static constexpr std::size_t kMostKeys = std::max(InnerCapacity + 1, 2 * LeafCapacity);
+
     void keep(Key key) {
       NC_ASSERT(size_ < keys_.size());
       keys_[size_] = key.overflows() ? key.retained(heap_) : key;
@@ -60,8 +64,8 @@ struct ByteKeys {
     Heap& heap_;
     std::size_t size_ = 0;
     std::size_t textSize_ = 0;
-    std::array<Key, InnerCapacity + 1> keys_;
-    std::array<std::uint8_t, (InnerCapacity + 1) * kKeyScratchBytes> text_;
+    std::array<Key, kMostKeys> keys_;
+    std::array<std::uint8_t, kMostKeys * kKeyScratchBytes> text_;
   };
 
   static void* rowsOf(const Node* node) {
@@ -102,6 +106,9 @@ struct ByteKeys {
     return byte_node::make(heap, header, keys, incoming);
   }
   static bool hasRoom(const Node* node, Key key) { return byte_node::hasRoom(node, key); }
+  static bool replaceKey(Heap& heap, Node* node, unsigned index, Key key) {
+    return byte_node::replaceKey(heap, node, index, key);
+  }
   static void insertKey(Node* node, unsigned index, Key key) {
     byte_node::insertKey(node, index, key);
   }

@@ -50,6 +50,12 @@ Bytes commonPrefix(std::span<const ByteKey> keys, const ByteKey* incoming) {
   return prefix;
 }
 
+bool hasTextRoom(const Node* node, ByteKey key) {
+  const Sizes sizes = sizesOf(node);
+  return key.size >= sizes.prefix && sizes.textEnd + tailSize(key, sizes.prefix) <= sizes.block &&
+         compareSameSize(key.data, prefixOf(node).data(), sizes.prefix) == 0;
+}
+
 }  // namespace
 
 Node* make(Heap& heap, Node header, std::span<const ByteKey> keys, const ByteKey* incoming) {
@@ -74,10 +80,14 @@ Node* make(Heap& heap, Node header, std::span<const ByteKey> keys, const ByteKey
 }
 
 bool hasRoom(const Node* node, ByteKey key) {
-  const Sizes sizes = sizesOf(node);
-  return node->count < node->capacity && key.size >= sizes.prefix &&
-         sizes.textEnd + tailSize(key, sizes.prefix) <= sizes.block &&
-         compareSameSize(key.data, prefixOf(node).data(), sizes.prefix) == 0;
+  return node->count < node->capacity && hasTextRoom(node, key);
+}
+
+bool replaceKey(Heap& heap, Node* node, unsigned index, ByteKey key) {
+  if (!hasTextRoom(node, key)) return false;
+  releaseKeys(heap, node, index, index + 1);
+  storeKey(node, index, key);
+  return true;
 }
 
 void insertKey(Node* node, unsigned index, ByteKey key) {

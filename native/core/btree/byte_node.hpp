@@ -161,6 +161,7 @@ NC_ALWAYS_INLINE Hit search(const Node* node, Bytes key, CountLess countLess) {
 // The rest is as in `WordKeys`. A long key must come with its blob.
 Node* make(Heap& heap, Node header, std::span<const ByteKey> keys, const ByteKey* incoming);
 bool hasRoom(const Node* node, ByteKey key);
+bool replaceKey(Heap& heap, Node* node, unsigned index, ByteKey key);
 void insertKey(Node* node, unsigned index, ByteKey key);
 void eraseKeys(Heap& heap, Node* node, unsigned from, unsigned to);
 void retainKeys(const Node* node);

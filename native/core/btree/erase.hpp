@@ -9,6 +9,7 @@
 
 #include "core/assert.hpp"
 #include "core/btree/path.hpp"
+#include "core/btree/regroup.hpp"
 
 namespace nc::btree {
 
@@ -23,7 +24,8 @@ class Eraser {
     path.own(trunk);
     N::erase(*trunk.heap, path.leaf(), path.indices[0], path.indices[0] + 1);
     path.resize(trunk, -1);
-    if (path.top > 0 ? isSparse(path.leaf()) : isOversized(path.leaf())) mergeAlong(trunk, path);
+    const bool isLoose = path.top > 0 ? isSparse(path.leaf()) : isOversized(path.leaf());
+    if (isLoose || Regrouper<Layout>::canDissolve(path)) mergeAlong(trunk, path);
   }
 
   /// Erases `[from, to)`, which is not empty, dropping whole subtrees where it can.
@@ -88,7 +90,9 @@ class Eraser {
   static NC_NOINLINE void mergeAlong(Trunk& trunk, Path<Layout>& path) noexcept {
     try {
       path.own(trunk);
-      for (unsigned level = 0; level < path.top; ++level) {
+      const bool dissolves = Regrouper<Layout>::canDissolve(path);
+      if (dissolves) Regrouper<Layout>::dissolve(trunk, path);
+      for (unsigned level = dissolves ? 1 : 0; level < path.top; ++level) {
         if (isSparse(path.nodes[level])) {
           mergeWithSibling(trunk, path.nodes[level + 1], path.indices[level + 1]);
         }

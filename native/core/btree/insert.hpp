@@ -9,6 +9,7 @@
 
 #include "core/assert.hpp"
 #include "core/btree/path.hpp"
+#include "core/btree/regroup.hpp"
 
 namespace nc::btree {
 
@@ -47,6 +48,9 @@ class Inserter {
   /// One step toward room for `incoming` in the node at `level`.
   static NC_NOINLINE void makeRoom(Trunk& trunk, Path<Layout>& path, unsigned level, Key incoming) {
     NC_ASSERT(path.isOwned(level));
+    if (level == 0 && isWorthSharing(path) && Regrouper<Layout>::shareOut(trunk, path)) {
+      return;
+    }
     Node* node = path.nodes[level];
     typename Layout::Run run(*trunk.heap);
     run.append(node);
@@ -60,6 +64,13 @@ class Inserter {
                             N::row(node, 0), &incoming);
     path.replace(trunk, level, rebuilt.release());
     N::discard(*trunk.heap, node);
+  }
+
+  /// Keys that arrive in order at an edge of the tree are better served by a leaning split.
+  static bool isWorthSharing(const Path<Layout>& path) {
+    const unsigned count = path.leaf()->count;
+    if (path.top == 0 || count != Layout::kLeafCapacity) return false;
+    return !path.isAtEdge(0, path.indices[0] >= count / 2);
   }
 
   /// How many keys stay on the left. At either edge of the tree the split leans toward the

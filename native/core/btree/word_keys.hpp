@@ -21,6 +21,8 @@ struct WordKeys {
   static_assert(Capacity >= 4 && Capacity <= kMaxCountLessWords);
   static constexpr unsigned kLeafCapacity = Capacity;
   static constexpr unsigned kInnerCapacity = Capacity;
+  /// A full leaf shares with a neighbour that has room for this many keys.
+  static constexpr unsigned kLeastRoomToShare = 2 + Capacity / 10;
 
   using Key = Word;
   /// What reading a key out of a node gives. It converts to `Key`.
@@ -49,7 +51,7 @@ struct WordKeys {
     [[nodiscard]] std::span<const Key> keys() const { return {keys_.data(), size_}; }
 
    private:
-    std::array<Key, Capacity + 1> keys_;
+    std::array<Key, std::size_t{2} * Capacity> keys_;
     std::size_t size_ = 0;
   };
 
@@ -98,6 +100,12 @@ struct WordKeys {
   }
 
   static bool hasRoom(const Node* node, Key /*key*/) { return node->count < node->capacity; }
+
+  /// False, with no change, if the node has no room for the key.
+  static bool replaceKey(Heap& /*heap*/, Node* node, unsigned index, Key key) {
+    keysOf(node)[index] = key;
+    return true;
+  }
 
   // These two leave `count` and the rows to the caller.
   static void insertKey(Node* node, unsigned index, Key key) {
