@@ -228,7 +228,7 @@ Status removeMany(Context& context, HashContainer& container) {
   const auto eraseOne = [&](std::size_t i, const Key& key, Word hash)
                             NC_INLINE_LAMBDA { table.erase(key, hash, batch.row(i)); };
   withKeys(batch.keys,
-           [&](auto keyAt) { table.forEachWarmed(batch.keys.size(), keyAt, eraseOne); });
+           [&](auto keyAt) { table.forEachWarmed<true>(batch.keys.size(), keyAt, eraseOne); });
   context.mailbox.count = table.size();
   return Status::yes;
 }

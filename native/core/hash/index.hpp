@@ -26,8 +26,9 @@ inline constexpr Position kNowhere = UINT32_MAX;
 using Lane = std::size_t;
 inline constexpr Lane kNoLane = SIZE_MAX;
 
-/// One cache line of an index: twelve positions, each with a byte of its key's hash.
-struct alignas(kCacheLine) Bucket {
+/// Twelve lanes, each with a byte of its key's hash. Most searches for an absent key read nothing
+/// else, so buckets lie apart from the rest, where more of them stay in the cache.
+struct alignas(16) Bucket {
   static constexpr unsigned kLanes = 12;
   static constexpr unsigned kAllLanes = (1U << kLanes) - 1;
   static constexpr std::uint8_t kFree = 0;
@@ -35,7 +36,6 @@ struct alignas(kCacheLine) Bucket {
   std::array<std::uint8_t, kLanes> tags;
   /// A bit for each class of hashes of which one found this bucket full and went on to the next.
   std::uint32_t passed;
-  std::array<Position, kLanes> positions;
 
   /// A bit for each lane with this tag. Every x64 or arm64 CPU has these instructions.
   [[nodiscard]] NC_ALWAYS_INLINE unsigned lanesWith(std::uint8_t tag) const {
@@ -55,9 +55,10 @@ struct alignas(kCacheLine) Bucket {
     return lanes & kAllLanes;
   }
 };
-static_assert(sizeof(Bucket) == kCacheLine);
+static_assert(sizeof(Bucket) == 16);
 
-/// Open addressing from hashes to lanes, over zeroed buckets that it does not own.
+/// Open addressing from hashes to lanes, over zeroed buckets and a position for each lane, which
+/// it does not own.
 ///
 /// Erasing frees a lane but leaves the `passed` bits. They cannot pile up, and a search always
 /// ends, since an index takes only `kLoad` inserts a bucket before its table builds a new one.
@@ -66,14 +67,20 @@ class Index {
   static constexpr unsigned kLoad = 10;
 
   Index() = default;
-  Index(Bucket* buckets, std::size_t count) : buckets_(buckets), count_(count) {}
+  Index(Bucket* buckets, Position* positions, std::size_t count)
+      : buckets_(buckets), count_(count), positions_(positions) {}
 
   /// The lane with this hash that `matches` accepts, or `kNoLane`.
-  template <class Matches>
-  [[nodiscard]] NC_ALWAYS_INLINE Lane find(Word hash, Matches matches) const {
+  ///
+  /// `warm` gets the first lane of a bucket in which a tag matches. Where most keys are present the
+  /// CPU predicts that, and so runs it while the tags are still on their way.
+  template <class Warm, class Matches>
+  [[nodiscard]] NC_ALWAYS_INLINE Lane find(Word hash, Warm warm, Matches matches) const {
     NC_ASSERT(count_ != 0);
     for (std::size_t at = home(hash);; at = after(at)) {
-      for (unsigned lanes = buckets_[at].lanesWith(tagOf(hash)); lanes != 0; lanes &= lanes - 1) {
+      unsigned lanes = buckets_[at].lanesWith(tagOf(hash));
+      if (lanes != 0) warm(at * Bucket::kLanes);
+      for (; lanes != 0; lanes &= lanes - 1) {
         const Lane lane = at * Bucket::kLanes + lowest(lanes);
         if (matches(lane)) [[likely]] {
           return lane;
@@ -91,8 +98,9 @@ class Index {
       Bucket& bucket = buckets_[at];
       if (const unsigned lanes = bucket.lanesWith(Bucket::kFree); lanes != 0) [[likely]] {
         bucket.tags[lowest(lanes)] = tagOf(hash);
-        bucket.positions[lowest(lanes)] = position;
-        return at * Bucket::kLanes + lowest(lanes);
+        const Lane lane = at * Bucket::kLanes + lowest(lanes);
+        positions_[lane] = position;
+        return lane;
       }
       bucket.passed |= classOf(hash);
     }
@@ -100,7 +108,7 @@ class Index {
 
   [[nodiscard]] Position positionIn(Lane lane) const {
     NC_ASSERT(isInUse(lane));
-    return buckets_[lane / Bucket::kLanes].positions[lane % Bucket::kLanes];
+    return positions_[lane];
   }
   void free(Lane lane) {
     NC_ASSERT(isInUse(lane));
@@ -114,7 +122,8 @@ class Index {
       const Bucket& bucket = buckets_[at];
       for (unsigned lanes = bucket.lanesWith(Bucket::kFree) ^ Bucket::kAllLanes; lanes != 0;
            lanes &= lanes - 1) {
-        use(at * Bucket::kLanes + lowest(lanes), bucket.positions[lowest(lanes)]);
+        const Lane lane = at * Bucket::kLanes + lowest(lanes);
+        use(lane, positions_[lane]);
       }
     }
   }
@@ -127,11 +136,13 @@ class Index {
     const Bucket& bucket = buckets_[home(hash)];
     const unsigned lanes = bucket.lanesWith(tagOf(hash));
     if (lanes != 0) return firstLaneFor(hash) + lowest(lanes);
-    prefetch(&bucket, (bucket.passed & classOf(hash)) != 0 ? sizeof bucket : 0);
     return firstLaneFor(hash) + lowest(bucket.lanesWith(Bucket::kFree) | (Bucket::kAllLanes + 1));
   }
 
   NC_ALWAYS_INLINE void prefetchHome(Word hash) const { prefetch(buckets_ + home(hash)); }
+  NC_ALWAYS_INLINE void prefetchPosition(Lane lane) const {
+    prefetch(positions_, lane * sizeof(Position));
+  }
 
  private:
   static std::uint8_t tagOf(Word hash) {
@@ -151,6 +162,7 @@ class Index {
 
   Bucket* buckets_ = nullptr;
   std::size_t count_ = 0;
+  Position* positions_ = nullptr;
 };
 
 }  // namespace nc::hash

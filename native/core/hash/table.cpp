@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t kFixedKeyBytes = sizeof(Key::Spelling);
 constexpr std::size_t kBucketWords = sizeof(Bucket) / sizeof(Word);
+constexpr std::size_t kLineWords = kCacheLine / sizeof(Word);
 constexpr std::size_t kSmallPageBytes = 4096;
 
 void checkSize(std::size_t count) {
@@ -27,14 +28,16 @@ struct Table::Plan {
         capacity(std::min(buckets * Index::kLoad, kMaxSize)),
         gaps(buckets * kBucketWords),
         serials(gaps + Gaps::wordsFor(capacity)),
-        order(serials + settled),
-        entries(((order + capacity * kLaneBytes / sizeof(Word)) / kBucketWords + 1) * kBucketWords),
+        positions(serials + settled),
+        order(positions + buckets * Bucket::kLanes * sizeof(Position) / sizeof(Word)),
+        entries(((order + capacity * kLaneBytes / sizeof(Word)) / kLineWords + 1) * kLineWords),
         words(entries + buckets * Bucket::kLanes * stride) {}
 
   std::size_t buckets;
   std::size_t capacity;
   std::size_t gaps;
   std::size_t serials;
+  std::size_t positions;
   std::size_t order;
   std::size_t entries;  // at a cache line
   std::size_t words;
@@ -76,7 +79,8 @@ void Table::fillFrom(const Table& source, std::size_t capacity) {
 }
 
 Lane Table::laneOfBytes(Bytes wanted, Word hash) const {
-  return index_.find(hash, [&](Lane lane) NC_INLINE_LAMBDA {
+  const auto warm = [this](Lane first) NC_INLINE_LAMBDA { prefetchEntries(first); };
+  return index_.find(hash, warm, [&](Lane lane) NC_INLINE_LAMBDA {
     const Bytes stored = bytesIn(lane);
     return stored.size() == wanted.size() &&
            compareSameSize(stored.data(), wanted.data(), wanted.size()) == 0;
@@ -85,7 +89,7 @@ Lane Table::laneOfBytes(Bytes wanted, Word hash) const {
 
 void Table::prefetchBytes(Word hash) const {
   if (size_ == 0) return;
-  const Lane lane = index_.find(hash, [](Lane /*lane*/) { return true; });
+  const Lane lane = index_.find(hash, [](Lane /*first*/) {}, [](Lane /*lane*/) { return true; });
   if (lane == kNoLane) return;
   const Bytes bytes = bytesIn(lane);
   prefetch(bytes.data());
@@ -204,7 +208,8 @@ void Table::allocate(std::size_t capacity, const Table& source) {
 void Table::divideBlock() {
   const Plan plan(capacity_, settled_, stride_);
   NC_ASSERT(plan.words == block_.size());
-  index_ = Index(reinterpret_cast<Bucket*>(block_.data()), plan.buckets);
+  index_ = Index(reinterpret_cast<Bucket*>(block_.data()),
+                 reinterpret_cast<Position*>(block_.data() + plan.positions), plan.buckets);
   gaps_ = Gaps(block_.data() + plan.gaps, capacity_);
   serials_ = block_.data() + plan.serials;
   order_ = reinterpret_cast<std::uint8_t*>(block_.data() + plan.order);
@@ -242,6 +247,9 @@ void Table::copyInOrder(const Table& from) {
     Key::Spelling spelling;
     next = {hashOf(key), holdsWords() ? key.word() : appendText(key.bytes(spelling)),
             from.row(source)};
+    index_.prefetchHome(next.hash);
+    index_.prefetchPosition(index_.firstLaneFor(next.hash));
+    prefetchEntries(index_.firstLaneFor(next.hash));
     if (i < settled_) serials_[i] = from.serial(source);
     source = from.after(source);
   }

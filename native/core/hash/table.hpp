@@ -56,15 +56,8 @@ class Table {
     return block_.memoryUsage() + text_.memoryUsage();
   }
 
-  /// The hash that a search for the key takes. It also starts loading the entries that it may read.
-  [[nodiscard]] NC_ALWAYS_INLINE Word hashOf(const Key& key) const {
-    const Word hash = (*hasher_)(key);
-    const Word* const entries = entry(index_.firstLaneFor(hash));
-    index_.prefetchHome(hash);
-    prefetchSpan<2 * kCacheLine>(entries);
-    if (stride_ > 1) prefetch(entries, 2 * kCacheLine);
-    return hash;
-  }
+  /// The hash that a search for the key takes.
+  [[nodiscard]] NC_ALWAYS_INLINE Word hashOf(const Key& key) const { return (*hasher_)(key); }
 
   /// The key's row, or null.
   [[nodiscard]] NC_ALWAYS_INLINE Word* find(const Key& key, Word hash) const {
@@ -74,6 +67,7 @@ class Table {
 
   /// The key's position, or `kNowhere`.
   [[nodiscard]] Position locate(const Key& key, Word hash) const {
+    index_.prefetchPosition(index_.firstLaneFor(hash));
     const Lane lane = laneOf(key, hash);
     return lane == kNoLane ? kNowhere : index_.positionIn(lane);
   }
@@ -89,6 +83,7 @@ class Table {
 
   /// Erases the key, and says whether it was there. If so `cells` gets its row.
   NC_ALWAYS_INLINE bool erase(const Key& key, Word hash, Word* cells) noexcept {
+    index_.prefetchPosition(index_.firstLaneFor(hash));
     const Lane lane = laneOf(key, hash);
     if (lane == kNoLane) return false;
     copyRow(cells, entry(lane) + 1);
@@ -114,9 +109,9 @@ class Table {
   void insertEach(std::size_t count, KeyAt keyAt, const Word* rows, Done done) {
     const Rank before = size_;
     try {
-      forEachWarmed(count, keyAt, [&](std::size_t i, const Key& key, Word hash) NC_INLINE_LAMBDA {
-        done(i, insert(key, hash, rows + i * width()));
-      });
+      forEachWarmed<true>(count, keyAt,
+                          [&](std::size_t i, const Key& key, Word hash)
+                              NC_INLINE_LAMBDA { done(i, insert(key, hash, rows + i * width())); });
     } catch (...) {
       eraseRanks(before, size_);
       throw;
@@ -124,16 +119,19 @@ class Table {
   }
 
   /// Calls `use(i, key, hash)` for each `keyAt(i)`, with what a search for it reads already on its
-  /// way to the cache. `use` may change the table.
-  template <class KeyAt, class Use>
+  /// way to the cache. `changes` says that `use` is likely to change the table, as it may.
+  template <bool changes = false, class KeyAt, class Use>
   void forEachWarmed(std::size_t count, KeyAt keyAt, Use use) const {
     std::array<Word, 4 * kLag> hashes;  // a ring
     const auto hashAt = [&hashes](std::size_t i) -> Word& { return hashes[i % hashes.size()]; };
     // Each step of a search needs what the one before has fetched. An index below 0 wraps round.
     for (std::size_t i = 0; i < count + 3 * kLag; ++i) {
       if (i < count) index_.prefetchHome(hashAt(i) = (*hasher_)(keyAt(i)));
-      if (i - kLag < count && capacity_ != 0)
-        prefetch(entry(index_.likelyLaneFor(hashAt(i - kLag))));
+      if (i - kLag < count && capacity_ != 0) {
+        const Lane lane = index_.likelyLaneFor(hashAt(i - kLag));
+        prefetch(entry(lane));
+        if (changes) index_.prefetchPosition(lane);
+      }
       if (!holdsWords() && i - 2 * kLag < count) prefetchBytes(hashAt(i - 2 * kLag));
       if (const std::size_t due = i - 3 * kLag; due < count) use(due, keyAt(due), hashAt(due));
     }
@@ -210,12 +208,18 @@ class Table {
     for (unsigned i = 0; i < width(); ++i) to[i] = from[i];
   }
 
+  NC_ALWAYS_INLINE void prefetchEntries(Lane first) const {
+    prefetchSpan<2 * kCacheLine>(entry(first));
+    if (stride_ > 1) prefetch(entry(first), 2 * kCacheLine);
+  }
+
   [[nodiscard]] NC_ALWAYS_INLINE Lane laneOf(const Key& key, Word hash) const {
     if (size_ == 0) return kNoLane;
     if (holdsWords()) {
       if (key.tag() != kind_) return kNoLane;
-      return index_.find(hash, [this, word = key.word()](Lane lane)
-                                   NC_INLINE_LAMBDA { return *entry(lane) == word; });
+      return index_.find(
+          hash, [this](Lane first) NC_INLINE_LAMBDA { prefetchEntries(first); },
+          [this, word = key.word()](Lane lane) NC_INLINE_LAMBDA { return *entry(lane) == word; });
     }
     Key::Spelling spelling;
     return laneOfBytes(key.bytes(spelling), hash);
@@ -292,7 +296,7 @@ class Table {
   std::size_t usedText_ = 0;
   std::size_t liveText_ = 0;
   HeapArray<std::uint8_t> text_;
-  HeapArray<Word> block_;  // the buckets, gaps, serials, order and entries
+  HeapArray<Word> block_;  // the buckets, gaps, serials, positions, order and entries
 };
 
 /// A view of one element.
