@@ -1,10 +1,11 @@
-// What each kind of index keeps. An entry is put in and taken out by its listing alone.
+// What each kind of index keeps. A record is put in and taken out by its listing alone.
 
 import type { Key } from '../keys/key.js';
 import type { SortKeyOf } from '../keys/order.js';
 import { HashStore } from '../stores/hash-store.js';
 import type { Store } from '../stores/store.js';
-import type { Entry, Lineup, Listing } from './lineup.js';
+import type { Lineup } from './lineup.js';
+import type { Listing, Listings } from './listing.js';
 
 export type Ranks = [from: number, to: number];
 
@@ -15,40 +16,50 @@ export abstract class Index {
   indexName: string | undefined = undefined;
 
   constructor(
-    readonly number: number,
     readonly lineup: Lineup,
     readonly by: SortKeyOf | undefined,
+    readonly listings = lineup.listings,
   ) {
     this.stores = [lineup];
   }
 
   /** Gives `undefined` if the index is unique and the key is taken. Then, or if it throws, nothing has changed. */
-  abstract place(entry: Entry, key: Key): Listing | undefined;
+  abstract place(id: number, key: Key): Listing | undefined;
 
   displace(listing: Listing): void {
     this.lineup.drop(listing);
   }
+
+  renumber(newIds: Uint32Array): void {
+    renumberIn(this.lineup, newIds);
+  }
 }
 
-/** Orders entries by tickets that count outward from the middle. */
+function renumberIn(store: Store, newIds: Uint32Array): void {
+  for (let rank = 0; rank < store.size; rank++) {
+    store.writeAt(rank, newIds[store.valueAt(rank) as number]);
+  }
+}
+
+/** Orders records by tickets that count outward from the middle. */
 export class Sequence extends Index {
   private front = 0;
   private back = 0;
 
-  place(entry: Entry): Listing | undefined {
-    return this.lineup.add(entry, null, this.back++);
+  place(id: number): Listing | undefined {
+    return this.lineup.add(id, null, this.back++);
   }
 
-  move(entry: Entry, toFront: boolean): void {
-    const moved = this.lineup.add(entry, null, toFront ? --this.front : this.back++);
-    this.displace(entry.listings[this.number]);
-    entry.listings[this.number] = moved as Listing;
+  move(id: number, toFront: boolean): void {
+    const moved = this.lineup.add(id, null, toFront ? --this.front : this.back++);
+    this.displace(this.listings.get(id));
+    this.listings.set(moved as Listing);
   }
 }
 
 export abstract class KeyedIndex extends Index {
-  /** The first entry with a key, which may be anything. */
-  abstract first(key: unknown): Entry | undefined;
+  /** The id of the first record with a key, which may be anything. */
+  abstract first(key: unknown): number | undefined;
 
   /** The ranks that a key takes up in the lineup. They are equal if it is absent. */
   abstract ranksOf(key: unknown): Ranks;
@@ -64,12 +75,12 @@ function valueIn(store: Store, key: unknown): unknown {
 }
 
 export class Sorted extends KeyedIndex {
-  place(entry: Entry, key: Key): Listing | undefined {
-    return this.lineup.add(entry, key, key);
+  place(id: number, key: Key): Listing | undefined {
+    return this.lineup.add(id, key, key);
   }
 
-  first(key: unknown): Entry | undefined {
-    return (valueIn(this.lineup, key) as Listing | undefined)?.entry;
+  first(key: unknown): number | undefined {
+    return valueIn(this.lineup, key) as number | undefined;
   }
 
   ranksOf(key: unknown): Ranks {
@@ -80,31 +91,35 @@ export class Sorted extends KeyedIndex {
 abstract class Hashed extends KeyedIndex {
   protected readonly table = new HashStore(true, undefined);
 
-  constructor(number: number, lineup: Lineup, by: SortKeyOf) {
-    super(number, lineup, by);
+  constructor(lineup: Lineup, by: SortKeyOf, listings?: Listings) {
+    super(lineup, by, listings);
     this.stores.push(this.table);
   }
 }
 
 /** Needs no order of its own, so it borrows the container's lineup and leaves that alone. */
 export class UniqueHashed extends Hashed {
-  place(entry: Entry, key: Key): Listing | undefined {
-    if (!this.table.put(key, undefined, entry, false)) return undefined;
-    return { entry, key, sortKey: null, serial: 0 };
+  place(id: number, key: Key): Listing | undefined {
+    if (!this.table.put(key, undefined, id, false)) return undefined;
+    return { id, key, sortKey: key, serial: 0 };
   }
 
   override displace({ key }: Listing): void {
     this.table.remove(key);
   }
 
-  first(key: unknown): Entry | undefined {
-    return valueIn(this.table, key) as Entry | undefined;
+  override renumber(newIds: Uint32Array): void {
+    renumberIn(this.table, newIds);
+  }
+
+  first(key: unknown): number | undefined {
+    return valueIn(this.table, key) as number | undefined;
   }
 
   ranksOf(key: unknown): Ranks {
-    const entry = this.first(key);
-    if (entry === undefined) return [0, 0];
-    const rank = this.lineup.rankOfEntry(entry);
+    const id = this.first(key);
+    if (id === undefined) return [0, 0];
+    const rank = this.lineup.rankOfId(id);
     return [rank, rank + 1];
   }
 
@@ -113,19 +128,19 @@ export class UniqueHashed extends Hashed {
   }
 }
 
-/** The entries with one key, which stand together in the lineup under a ticket. */
+/** The records with one key, which stand together in the lineup under a ticket. */
 interface Group {
   readonly ticket: number;
   size: number;
-  first: Entry;
+  first: number;
 }
 
 export class GroupedHashed extends Hashed {
   private nextTicket = 0;
 
-  place(entry: Entry, key: Key): Listing | undefined {
-    const group = this.groupOf(key) ?? { ticket: this.nextTicket++, size: 0, first: entry };
-    const listing = this.lineup.add(entry, key, group.ticket) as Listing;
+  place(id: number, key: Key): Listing | undefined {
+    const group = this.groupOf(key) ?? { ticket: this.nextTicket++, size: 0, first: id };
+    const listing = this.lineup.add(id, key, group.ticket) as Listing;
     try {
       if (group.size === 0) this.table.put(key, undefined, group, false);
     } catch (error) {
@@ -140,12 +155,18 @@ export class GroupedHashed extends Hashed {
     const group = this.groupOf(listing.key) as Group;
     this.lineup.drop(listing);
     if (--group.size === 0) this.table.remove(listing.key);
-    else if (group.first === listing.entry) {
-      group.first = (valueIn(this.lineup, group.ticket) as Listing).entry;
+    else if (group.first === listing.id) group.first = valueIn(this.lineup, group.ticket) as number;
+  }
+
+  override renumber(newIds: Uint32Array): void {
+    super.renumber(newIds);
+    for (let rank = 0; rank < this.table.size; rank++) {
+      const group = this.table.valueAt(rank) as Group;
+      group.first = newIds[group.first];
     }
   }
 
-  first(key: unknown): Entry | undefined {
+  first(key: unknown): number | undefined {
     return this.groupOf(key)?.first;
   }
 

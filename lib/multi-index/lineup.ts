@@ -4,96 +4,99 @@ import { MULTI, SET, shapesOf, SORTED, UNIQUE } from '../stores/shape.js';
 import { missedAt } from '../stores/store.js';
 import { TreeStore } from '../stores/tree-store.js';
 import type { Window } from '../stores/walk.js';
+import type { Listing, Listings } from './listing.js';
 
-/** A record's membership of a container, which outlasts a `replace` of the record. */
-export interface Entry {
-  record: unknown;
-  /** One for each index, by its number. There are none once the entry is erased. */
-  listings: Listing[];
+/** What a lineup asks of the container. A record's *arrival* is a number that it keeps until it is erased. */
+export interface Keeper {
+  arrivalOf(id: number): number;
+  /** The id of a record, given one that it had. */
+  idOf(arrival: number, formerId: number): number | undefined;
+  eraseEverywhere(ids: number[]): void;
 }
 
-/** How an index holds an entry. It is all that erasing needs, so the record may have changed. */
-export interface Listing {
-  readonly entry: Entry;
-  /** A copy of what `by` gave. */
-  readonly key: Key;
-  /** What the lineup has it under. */
-  readonly sortKey: Key;
-  readonly serial: number;
+/** A cursor finds its record by its arrival, and a walk its place by the listing. */
+interface Mark {
+  readonly arrival: number;
+  readonly listing: Listing;
 }
 
-const UNIQUE_SHAPE = shapesOf(SORTED | UNIQUE | SET, true).sortKey;
+const UNIQUE_SHAPE = shapesOf(SORTED | UNIQUE | SET).sortKey;
 const MULTI_SHAPE = shapesOf(SORTED | MULTI | SET).sortKey;
 
-/** The order of an index: a tree of listings, which cursors and ranges see as records. */
+/** The order of an index: a tree of ids, which cursors and ranges see as records. */
 export class Lineup extends TreeStore {
   readonly takesSortKeys = true;
 
-  /** `eraseEverywhere` takes entries out of every index. */
   constructor(
-    private readonly number: number,
+    readonly listings: Listings,
     multi: boolean,
-    private readonly eraseEverywhere: (entries: Entry[]) => void,
+    private readonly keeper: Keeper,
   ) {
     super(multi ? MULTI_SHAPE : UNIQUE_SHAPE, undefined);
   }
 
   /** Gives `undefined` if sort keys are unique and this one is taken. */
-  add(entry: Entry, key: Key, sortKey: Key): Listing | undefined {
-    const listing = { entry, key, sortKey, serial: this.nextSerial };
-    return this.put(sortKey, listing, undefined, false) ? listing : undefined;
+  add(id: number, key: Key, sortKey: Key): Listing | undefined {
+    const serial = this.nextSerial;
+    return this.put(sortKey, id, undefined, false) ? { id, key, sortKey, serial } : undefined;
   }
 
-  drop(listing: Listing): void {
+  drop({ sortKey, serial }: Listing): void {
     if (this.shape.multi) {
-      const rank = this.locateVisited(listing);
+      const rank = super.locateVisited(sortKey, serial);
       super.eraseRanks(rank, rank + 1);
     } else {
-      this.remove(listing.sortKey);
+      this.remove(sortKey);
     }
   }
 
-  /** The rank of an entry that is not erased. */
-  rankOfEntry(entry: Entry): number {
-    return this.locateVisited(entry.listings[this.number]);
+  rankOfId(id: number): number {
+    const { sortKey, serial } = this.listings.get(id);
+    return super.locateVisited(sortKey, serial);
   }
 
-  /** The entries in `[from, to)`. The lineup must stand still meanwhile. */
-  *entries(from = 0, to = this.size): Generator<Entry> {
+  /** The ids in `[from, to)`. The lineup must stand still meanwhile. */
+  *ids(from = 0, to = this.size): Generator<number> {
     const reader = new Reader(this);
-    for (let rank = from; rank < to; rank++) {
-      const at = reader.cellOf(rank);
-      yield this.markIn(reader.window, at).entry;
-    }
+    for (let rank = from; rank < to; rank++) yield this.idIn(reader.cellOf(rank));
   }
 
-  override markIn(window: Window, at: number): Listing {
-    return super.keyIn(window, at) as Listing;
+  override markIn(_window: Window, at: number): Mark {
+    const id = this.idIn(at);
+    return { arrival: this.keeper.arrivalOf(id), listing: this.listings.get(id) };
   }
 
-  override keyIn(window: Window, at: number): unknown {
-    return this.markIn(window, at).entry.record;
+  override keyIn(_window: Window, at: number): unknown {
+    return this.listings.roster.records.get(this.idIn(at));
   }
 
-  override keysIn(window: Window): unknown[] {
-    const keys = super.keysIn(window) as unknown[];
-    for (let i = 0; i < keys.length; i++) keys[i] = (keys[i] as Listing).entry.record;
-    return keys;
+  override keysIn({ first, count }: Window): unknown[] {
+    const { records } = this.listings.roster;
+    const found = new Array<unknown>(count);
+    for (let i = 0; i < count; i++) found[i] = records.get(this.idIn(first + i));
+    records.warm(found);
+    return found;
   }
 
-  /** A cursor follows its entry to wherever that is now. */
+  /** A cursor follows its record to wherever that is now. */
   override locate(mark: unknown): number {
-    const { entry } = mark as Listing;
-    return entry.listings.length === 0 ? missedAt(0) : this.rankOfEntry(entry);
+    const { arrival, listing } = mark as Mark;
+    const id = this.keeper.idOf(arrival, listing.id);
+    return id === undefined ? missedAt(0) : this.rankOfId(id);
   }
 
   override locateVisited(mark: unknown): number {
-    const { sortKey, serial } = mark as Listing;
+    const { sortKey, serial } = (mark as Mark).listing;
     return super.locateVisited(sortKey, serial);
   }
 
   /** What cursors and ranges erase through. */
   override eraseRanks(from: number, to: number): void {
-    this.eraseEverywhere([...this.entries(from, to)]);
+    this.keeper.eraseEverywhere([...this.ids(from, to)]);
+  }
+
+  /** An id is the first cell of its row, where a map has its value. */
+  private idIn(at: number): number {
+    return this.valueIn(at) as number;
   }
 }

@@ -19,7 +19,7 @@ import {
 import { KEYS } from '../stores/walk.js';
 import { haveSameLayout, parseDefinitions } from './definitions.js';
 import type { Index } from './indexes.js';
-import type { Entry, Lineup } from './lineup.js';
+import type { Lineup } from './lineup.js';
 import { Records } from './records.js';
 import type { IndexDefinitions, IndexOf } from './types.js';
 import { viewOf } from './views.js';
@@ -112,7 +112,7 @@ export class MultiIndex<
 
   /** Whether this very record is present. O(1). */
   has(record: R): boolean {
-    return recordsOf(this).entryOf(record) !== undefined;
+    return recordsOf(this).find(record) !== undefined;
   }
 
   /** Adds a record to every index. False, with no change, if it is present or a unique key is taken. O(i log n). */
@@ -139,9 +139,7 @@ export class MultiIndex<
     const records = recordsOf(this);
     lineupOfCursor(records, cursor);
     const { lineup } = indexNamed(records, name);
-    const rank = cursor.atEnd
-      ? Infinity
-      : lineup.rankOfEntry(records.entryOf(cursor.current) as Entry);
+    const rank = cursor.atEnd ? Infinity : lineup.rankOfId(records.find(cursor.current) as number);
     return cursorAtRank(lineup, rank);
   }
 
@@ -195,13 +193,14 @@ export class MultiIndex<
 
   /** Whether `other` is a `MultiIndex` of the very same records, in the same order of insertion. O(n). */
   equals(other: unknown): boolean {
-    const { lineup } = recordsOf(this);
+    const mine = recordsOf(this);
     refuseOtherCopy(other);
-    const theirs = tryRecordsOf(other)?.lineup;
-    if (theirs?.size !== lineup.size) return false;
-    const others = theirs.entries();
-    for (const { record } of lineup.entries()) {
-      if (!Object.is(record, (others.next().value as Entry).record)) return false;
+    const theirs = tryRecordsOf(other);
+    if (theirs?.lineup.size !== mine.lineup.size) return false;
+    const others = theirs.lineup.ids();
+    for (const id of mine.lineup.ids()) {
+      if (!Object.is(mine.recordOf(id), theirs.recordOf(others.next().value as number)))
+        return false;
     }
     return true;
   }
@@ -213,7 +212,7 @@ export class MultiIndex<
 
   /** Packs every index and gives back all spare memory. Cursors and loops carry on. O(n i). */
   shrinkToFit(): this {
-    for (const store of recordsOf(this).stores) store.shrinkToFit();
+    recordsOf(this).shrinkToFit();
     return this;
   }
 

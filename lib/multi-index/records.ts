@@ -4,25 +4,29 @@ import type { Key } from '../keys/key.js';
 import { reentrantError } from '../stores/ranked-store.js';
 import type { Store } from '../stores/store.js';
 import type { Definition } from './definitions.js';
-import { Directory } from './directory.js';
 import { GroupedHashed, type Index, Sequence, Sorted, UniqueHashed } from './indexes.js';
-import { type Entry, Lineup, type Listing } from './lineup.js';
+import { type Keeper, Lineup } from './lineup.js';
+import { type Listing, Listings } from './listing.js';
+import { Roster } from './roster.js';
+
+/** A new listing for each index, by its number, or none where the old one stays. */
+type Placed = (Listing | undefined)[];
 
 /** All the state of a `MultiIndex`. Each change reaches every index or none. */
-export class Records {
+export class Records implements Keeper {
   /** In the order of insertion. It belongs to index 0, which has no name. */
   readonly lineup: Lineup;
   readonly named = new Map<string, Index>();
+  private readonly roster = new Roster();
   private readonly indexes: Index[];
-  private directory = new Directory();
   /** How many records are having their keys worked out. */
   private busy = 0;
 
   constructor(readonly definitions: ReadonlyMap<string, Definition>) {
-    this.lineup = this.newLineup(0, false);
-    this.indexes = [new Sequence(0, this.lineup, undefined)];
+    this.indexes = [this.newIndex({ kind: 'sequenced' })];
+    this.lineup = this.indexes[0].lineup;
     for (const [name, definition] of definitions) {
-      const index = this.newIndex(this.indexes.length, definition);
+      const index = this.newIndex(definition);
       index.indexName = name;
       this.indexes.push(index);
       this.named.set(name, index);
@@ -33,69 +37,110 @@ export class Records {
     return new Set(this.indexes.flatMap(({ stores }) => stores));
   }
 
-  entryOf(record: unknown): Entry | undefined {
-    return this.directory.get(record);
+  find(record: unknown): number | undefined {
+    return this.roster.directory.get(record);
+  }
+
+  recordOf(id: number): unknown {
+    return this.roster.records.get(id);
+  }
+
+  arrivalOf(id: number): number {
+    return this.lineup.listings.sortKeyOf(id) as number;
+  }
+
+  idOf(arrival: number, formerId: number): number | undefined {
+    if (this.arrivalOf(formerId) === arrival) return formerId;
+    return this.lineup.find(arrival) ? (this.lineup.found() as number) : undefined;
   }
 
   insert(record: unknown): boolean {
     this.checkIdle();
-    if (this.entryOf(record) !== undefined) return false;
-    const entry: Entry = { record, listings: [] };
-    const listings = this.placeAll(entry, this.keysOf(record));
-    if (listings === undefined) return false;
-    entry.listings = listings;
-    this.directory.add(entry);
+    if (this.find(record) !== undefined) return false;
+    const keys = this.keysOf(record);
+    const id = this.roster.enrol(record);
+    let placed;
+    try {
+      placed = this.placeAll(id, keys, true);
+    } finally {
+      if (placed === undefined) this.roster.release(id);
+    }
+    if (placed === undefined) return false;
+    for (let i = 0; i < placed.length; i++) this.indexes[i].listings.set(placed[i] as Listing);
+    this.roster.directory.add(record, id);
     return true;
   }
 
   replace(old: unknown, record: unknown): boolean {
     this.checkIdle();
-    const entry = this.entryOf(old);
-    if (entry === undefined || (this.entryOf(record) ?? entry) !== entry) return false;
-    const listings = this.placeAll(entry, this.keysOf(record));
-    if (listings === undefined) return false;
-    this.displaceAll(entry.listings, listings);
-    for (const { lineup } of this.indexes) lineup.dropBatches();
-    entry.listings = listings;
+    const id = this.find(old);
+    if (id === undefined || (this.find(record) ?? id) !== id) return false;
+    const placed = this.placeAll(id, this.keysOf(record), false);
+    if (placed === undefined) return false;
+    this.indexes.forEach((index, i) => {
+      index.lineup.dropBatches();
+      const listing = placed[i];
+      if (listing === undefined) return;
+      index.displace(index.listings.get(id));
+      index.listings.set(listing);
+    });
     // A `Map` keeps each deleted key in its chain, so putting one back again and again gets slower.
-    if (Object.is(entry.record, record)) return true;
-    this.directory.delete(entry);
-    entry.record = record;
-    this.directory.add(entry);
+    if (Object.is(this.recordOf(id), record)) return true;
+    const { directory, records } = this.roster;
+    directory.delete(old);
+    directory.add(record, id);
+    records.replace(id, record);
     return true;
   }
 
   delete(record: unknown): boolean {
     this.checkIdle();
-    const entry = this.entryOf(record);
-    if (entry !== undefined) this.erase(entry);
-    return entry !== undefined;
+    const id = this.find(record);
+    if (id === undefined) return false;
+    this.erase(id);
+    this.packIfSparse();
+    return true;
+  }
+
+  eraseEverywhere(ids: number[]): void {
+    this.checkIdle();
+    for (const id of ids) this.erase(id);
+    this.packIfSparse();
   }
 
   move(index: Sequence, record: unknown, toFront: boolean): boolean {
     this.checkIdle();
-    const entry = this.entryOf(record);
-    if (entry !== undefined) index.move(entry, toFront);
-    return entry !== undefined;
+    const id = this.find(record);
+    if (id !== undefined) index.move(id, toFront);
+    return id !== undefined;
   }
 
   clear(): void {
     this.checkIdle();
-    for (const entry of this.lineup.entries()) retire(entry);
     for (const store of this.stores) store.clear();
-    this.directory = new Directory();
+    this.roster.clear();
+  }
+
+  shrinkToFit(): void {
+    this.checkIdle();
+    if (this.roster.records.free > 0) this.renumber();
+    for (const store of this.stores) store.shrinkToFit();
   }
 
   /** Takes the records of one with the same indexes, under the keys remembered there and in its orders. */
   copyFrom(source: Records): void {
     this.clear();
-    for (const { record } of source.lineup.entries()) this.directory.add({ record, listings: [] });
-    for (const { number, lineup } of source.indexes) {
-      for (const { record, listings } of lineup.entries()) {
-        const twin = this.entryOf(record) as Entry;
-        twin.listings.push(this.indexes[number].place(twin, listings[number].key) as Listing);
-      }
+    for (const id of source.lineup.ids()) {
+      const record = source.recordOf(id);
+      this.roster.directory.add(record, this.roster.enrol(record));
     }
+    source.indexes.forEach(({ lineup, listings }, i) => {
+      const index = this.indexes[i];
+      for (const id of lineup.ids()) {
+        const twin = this.find(source.recordOf(id)) as number;
+        index.listings.set(index.place(twin, listings.keyOf(id)) as Listing);
+      }
+    });
   }
 
   private checkIdle(): void {
@@ -109,63 +154,55 @@ export class Records {
       return this.indexes.map((index) => {
         const { by } = index;
         const key = by === undefined ? null : by(record);
-        return typeof key === 'number' ? key : copyKey(key, index);
+        return typeof key === 'number' || key === null ? key : copyKey(key, index);
       });
     } finally {
       this.busy--;
     }
   }
 
-  /** Places the entry under each key that is new to it, or if one is refused under none. */
-  private placeAll(entry: Entry, keys: Key[]): Listing[] | undefined {
-    const before = entry.listings;
-    const after = new Array<Listing>(keys.length);
+  /** Places the record under each key that is new to it, or if one is refused under none. */
+  private placeAll(id: number, keys: Key[], isNew: boolean): Placed | undefined {
+    const { indexes } = this;
+    const placed: Placed = new Array<undefined>(keys.length);
     let done = 0;
     try {
       for (; done < keys.length; done++) {
-        const stays = before.length > 0 && comparePlainKeys(before[done].key, keys[done]) === 0;
-        const listing = stays ? before[done] : this.indexes[done].place(entry, keys[done]);
-        if (listing === undefined) return undefined;
-        after[done] = listing;
+        const index = indexes[done];
+        if (!isNew && comparePlainKeys(index.listings.keyOf(id), keys[done]) === 0) continue;
+        if ((placed[done] = index.place(id, keys[done])) === undefined) return undefined;
       }
-      return after;
+      return placed;
     } finally {
-      if (done < keys.length) this.displaceAll(after.slice(0, done), before);
+      if (done < keys.length)
+        placed.forEach((listing, i) => listing && indexes[i].displace(listing));
     }
   }
 
-  private displaceAll(listings: Listing[], except: Listing[]): void {
-    listings.forEach((listing, number) => {
-      if (listing !== except.at(number)) this.indexes[number].displace(listing);
-    });
+  private erase(id: number): void {
+    for (const index of this.indexes) index.displace(index.listings.get(id));
+    this.roster.directory.delete(this.recordOf(id));
+    this.roster.release(id);
   }
 
-  private erase(entry: Entry): void {
-    this.displaceAll(entry.listings, []);
-    this.directory.delete(entry);
-    retire(entry);
+  private packIfSparse(): void {
+    if (this.roster.records.claimPacking(this.lineup.size)) this.renumber();
   }
 
-  private newLineup(number: number, multi: boolean): Lineup {
-    return new Lineup(number, multi, (entries) => {
-      this.checkIdle();
-      for (const entry of entries) this.erase(entry);
-    });
+  private renumber(): void {
+    // Walks take their marks while the ids still hold.
+    for (const { lineup } of this.indexes) lineup.dropBatches();
+    const newIds = this.roster.renumber(this.lineup.ids());
+    if (newIds !== undefined) for (const index of this.indexes) index.renumber(newIds);
   }
 
-  private newIndex(number: number, definition: Definition): Index {
-    if (definition.kind === 'sequenced') {
-      return new Sequence(number, this.newLineup(number, false), undefined);
-    }
+  private newIndex(definition: Definition): Index {
+    const lineup = (needs: { keys?: boolean; tickets?: boolean; serials?: boolean }) =>
+      new Lineup(new Listings(this.roster, needs), needs.serials === true, this);
+    if (definition.kind === 'sequenced') return new Sequence(lineup({ tickets: true }), undefined);
     const { kind, by, unique = false } = definition;
-    if (kind === 'sorted') return new Sorted(number, this.newLineup(number, !unique), by);
-    if (unique) return new UniqueHashed(number, this.lineup, by);
-    return new GroupedHashed(number, this.newLineup(number, true), by);
+    if (kind === 'sorted') return new Sorted(lineup({ keys: true, serials: !unique }), by);
+    if (unique) return new UniqueHashed(this.lineup, by, new Listings(this.roster, { keys: true }));
+    return new GroupedHashed(lineup({ keys: true, tickets: true, serials: true }), by);
   }
-}
-
-/** Invalidates the entry's cursors, and keeps them from holding the record. */
-function retire(entry: Entry): void {
-  entry.listings = [];
-  entry.record = undefined;
 }

@@ -96,7 +96,8 @@ class View {
 
 class KeyedView extends View {
   get(key: unknown): unknown {
-    return indexOf(this, KeyedIndex).first(key)?.record;
+    const id = indexOf(this, KeyedIndex).first(key);
+    return id === undefined ? undefined : stateOf(this).records.recordOf(id);
   }
 
   has(key: unknown): boolean {
@@ -110,7 +111,8 @@ class KeyedView extends View {
   getAll(key: unknown): unknown[] {
     const [from, to] = indexOf(this, KeyedIndex).ranksOf(key);
     checkArrayLength(to - from);
-    return Array.from(lineupOf(this).entries(from, to), ({ record }) => record);
+    const { records } = stateOf(this);
+    return Array.from(lineupOf(this).ids(from, to), (id) => records.recordOf(id));
   }
 
   find(key: unknown): unknown {

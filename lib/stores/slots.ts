@@ -1,6 +1,8 @@
 // Smaller chunks are cheaper to copy, but their headers fall out of the cache.
 const BITS = 10;
 const MASK = (1 << BITS) - 1;
+const BRANCH_BITS = 7;
+const BRANCH_MASK = (1 << BRANCH_BITS) - 1;
 const NONE = -1;
 
 /** Fewer objects than this mostly stay in the cache. */
@@ -12,8 +14,10 @@ const FEW = 64;
 /** Item 0 is the token of the one table that may write to the chunk. */
 type Chunk = unknown[];
 
-/** Copying this sizes a chunk exactly, where growing one would overshoot. */
-const FULL_CHUNK: Chunk = Array.from({ length: MASK + 2 }, () => null);
+/** Copying these sizes a chunk exactly, where growing one would overshoot. */
+const [FULL_LEAF, FULL_BRANCH] = [MASK, BRANCH_MASK].map((mask): Chunk =>
+  Array.from({ length: mask + 2 }, () => null),
+);
 
 /**
  * The values that do not fit in a cell, by number. They stay in JavaScript arrays, where the
@@ -32,19 +36,15 @@ export class Slots {
   /** Clones share it. Otherwise each clone of a sparse table could be packed for one release. */
   private readonly credit: { releases: number };
   private root: Chunk;
-  /** The root's first child, which spares most reads a level. */
-  private firstBranch: Chunk;
 
   constructor(source?: Slots) {
     this.credit = source === undefined ? { releases: 0 } : source.credit;
     if (source === undefined) {
-      this.firstBranch = [this.token, [this.token]];
-      this.root = [this.token, this.firstBranch];
+      this.root = [this.token, [this.token, [this.token]]];
       return;
     }
     source.token = {};
     this.root = source.root;
-    this.firstBranch = source.firstBranch;
     this.live = source.live;
     this.unused = source.unused;
     this.firstFree = source.firstFree;
@@ -62,9 +62,8 @@ export class Slots {
   }
 
   get(slot: number): unknown {
-    const high = slot >>> (2 * BITS);
-    const branch = high === 0 ? this.firstBranch : (this.root[high + 1] as Chunk);
-    return (branch[((slot >>> BITS) & MASK) + 1] as Chunk)[(slot & MASK) + 1];
+    const branch = this.root[(slot >>> (BITS + BRANCH_BITS)) + 1] as Chunk;
+    return (branch[((slot >>> BITS) & BRANCH_MASK) + 1] as Chunk)[(slot & MASK) + 1];
   }
 
   /** Starts loading values that are about to be read, by asking for the type of each. */
@@ -100,16 +99,14 @@ export class Slots {
 
   private writableLeaf(slot: number): Chunk {
     if (this.root[0] !== this.token) this.root = this.copy(this.root);
-    const branch = this.writableChild(this.root, (slot >>> (2 * BITS)) + 1);
-    return this.writableChild(branch, ((slot >>> BITS) & MASK) + 1);
+    const branch = this.writableChild(this.root, (slot >>> (BITS + BRANCH_BITS)) + 1, FULL_BRANCH);
+    return this.writableChild(branch, ((slot >>> BITS) & BRANCH_MASK) + 1, FULL_LEAF);
   }
 
-  private writableChild(parent: Chunk, index: number): Chunk {
+  private writableChild(parent: Chunk, index: number, blank: Chunk): Chunk {
     const child = index < parent.length ? (parent[index] as Chunk | null) : null;
     if (child !== null && child[0] === this.token) return child;
-    const copy = (parent[index] = this.copy(child ?? FULL_CHUNK));
-    if (child === this.firstBranch) this.firstBranch = copy;
-    return copy;
+    return (parent[index] = this.copy(child ?? blank));
   }
 
   private copy(chunk: Chunk): Chunk {

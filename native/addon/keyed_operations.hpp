@@ -34,7 +34,7 @@ Status seek(Context& context, HashContainer& container);
 Status read(Context& context, TreeContainer& container);
 Status read(Context& context, HashContainer& container);
 
-/// Gives the element at `rank` the cell in `key` for a value, and puts the one it had in `row`.
+/// Gives the element at `rank` the cell in `key` for its first, and puts the one it had in `row`.
 Status exchange(Context& context, TreeContainer& container);
 Status exchange(Context& context, HashContainer& container);
 

@@ -88,7 +88,7 @@ Status remove(Context& context, TreeContainer& container) {
 
 Status exchange(Context& context, TreeContainer& container) {
   const Rank rank = context.mailbox.rank;
-  require(container.hasValues && rank < container.keys.size());
+  require(container.keys.width() != 0 && rank < container.keys.size());
   container.keys.visit([&](auto& tree) {
     const auto value = loadUnaligned<Word>(&context.mailbox.key);
     context.mailbox.row[0] = std::exchange(*tree.at(rank).path().row(), value);

@@ -1,0 +1,52 @@
+import type { Key } from '../keys/key.js';
+import type { Roster } from './roster.js';
+
+/** How an index holds a record. It is all that erasing needs, so the record may have changed. */
+export interface Listing {
+  readonly id: number;
+  /** A copy of what `by` gave. */
+  readonly key: Key;
+  /** What the lineup has it under. */
+  readonly sortKey: Key;
+  readonly serial: number;
+}
+
+const NONE = -1;
+
+/** Keeps one index's listings in the roster's rows, with a cell for each part that it needs. */
+export class Listings {
+  private readonly keyColumn: number;
+  private readonly sortKeyColumn: number;
+  private readonly serialColumn: number;
+
+  /** Without `tickets` the sort key is the key. */
+  constructor(
+    readonly roster: Roster,
+    needs: { keys?: boolean; tickets?: boolean; serials?: boolean },
+  ) {
+    this.keyColumn = needs.keys ? roster.addColumn() : NONE;
+    this.sortKeyColumn = needs.tickets ? roster.addColumn() : this.keyColumn;
+    this.serialColumn = needs.serials ? roster.addColumn() : NONE;
+  }
+
+  keyOf(id: number): Key {
+    return this.keyColumn === NONE ? null : (this.roster.cell(id, this.keyColumn) as Key);
+  }
+
+  sortKeyOf(id: number): Key {
+    return this.roster.cell(id, this.sortKeyColumn) as Key;
+  }
+
+  get(id: number): Listing {
+    const serial =
+      this.serialColumn === NONE ? 0 : (this.roster.cell(id, this.serialColumn) as number);
+    return { id, key: this.keyOf(id), sortKey: this.sortKeyOf(id), serial };
+  }
+
+  set({ id, key, sortKey, serial }: Listing): void {
+    const { roster, keyColumn, sortKeyColumn, serialColumn } = this;
+    if (keyColumn !== NONE) roster.setCell(id, keyColumn, key);
+    if (sortKeyColumn !== keyColumn) roster.setCell(id, sortKeyColumn, sortKey);
+    if (serialColumn !== NONE) roster.setCell(id, serialColumn, serial);
+  }
+}
