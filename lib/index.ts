@@ -11,7 +11,7 @@ export { HashSet } from './hashed/hash-set.js';
 export type { Column, LoadOptions } from './keyed/column-types.js';
 export type { SetLike } from './keyed/set-like.js';
 export { compareKeys } from './keys/compare-keys.js';
-export type { Comparator, Key, Order } from './keys/key.js';
+export type { Comparator, DirectedOrder, Key, KeyOrder, Order } from './keys/key.js';
 export { MultiIndex } from './multi-index/multi-index.js';
 export type {
   HashedIndex,

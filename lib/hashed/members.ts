@@ -18,7 +18,7 @@ export interface HashOptions<K> {
 
 /** @internal An empty store under the options that a user gave. */
 export function openStore(hasValues: boolean, options: unknown): HashStore {
-  const { by, compare } = parseOrder(options);
+  const { by, compare } = parseOrder(options, false);
   if (compare === undefined) return new HashStore(hasValues, by);
   throw typeError('ERR_INVALID_ARG_TYPE', 'A hash container takes `{ by }`, not a comparator');
 }

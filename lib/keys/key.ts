@@ -29,6 +29,34 @@ export type Order<K> =
   | { readonly compare: Comparator<K>; readonly by?: undefined }
   | Comparator<K>;
 
+/** Which way keys go. Both options run natively. */
+export interface Directions {
+  /** Puts the largest key first. It reverses the whole order, after `fields`. */
+  readonly descending?: boolean | undefined;
+  /** The direction of each element of an array key or sort key. Those past the list ascend. */
+  readonly fields?: readonly ('asc' | 'desc')[] | undefined;
+}
+
+/** The natural order of {@link Key}, in some direction. */
+export interface NaturalOrder extends Directions {
+  readonly by?: undefined;
+  readonly compare?: undefined;
+}
+
+/** An {@link Order}, in some direction. `fields` does not go with `compare`. */
+export type DirectedOrder<K> =
+  | Order<K>
+  | ({ readonly by: (key: K) => Key; readonly compare?: undefined } & Directions)
+  | {
+      readonly compare: Comparator<K>;
+      readonly by?: undefined;
+      readonly descending?: boolean | undefined;
+      readonly fields?: undefined;
+    };
+
+/** Any order that keys with a natural order can take. */
+export type KeyOrder<K> = DirectedOrder<K> | NaturalOrder;
+
 /** Each member of a union answers for itself. `any` counts as natural. */
 type Naturalness<K> = K extends Key ? 'natural' : 0 extends 1 & K ? 'natural' : 'other';
 
