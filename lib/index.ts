@@ -17,6 +17,7 @@ export type {
   HashedIndex,
   IndexDefinition,
   IndexDefinitions,
+  IndexOptions,
   SequencedIndex,
   SortedIndex,
 } from './multi-index/types.js';

@@ -1,10 +1,11 @@
 // Columns on their way to a container: see native/addon/batch_container.hpp.
 
 import type { Key } from '../keys/key.js';
+import type { Direction } from '../keys/order.js';
 import { CHUNK_CELL } from './cells.js';
 import { acquire, address, type Handle } from './handle.js';
 import { Job, type Supervision } from './job.js';
-import { writeKeys } from './key-wire.js';
+import { stageDirection, writeKeys } from './key-wire.js';
 import * as layout from './layout.js';
 import { answer, f64, u32 } from './mailbox.js';
 import { type Operation, operations } from './operations.js';
@@ -12,7 +13,13 @@ import { type Operation, operations } from './operations.js';
 /** How keys are added: in place of those before, and passing over any that is too large. */
 export { REPLACE, LENIENT } from './layout.js';
 
-export function createBatch(batch: Handle, width: number, expected: number): void {
+export function createBatch(
+  batch: Handle,
+  width: number,
+  expected: number,
+  direction: Direction,
+): void {
+  u32[layout.FLAGS] = stageDirection(direction);
   u32[layout.COUNT] = width;
   u32[layout.RANK] = expected;
   acquire(batch, operations.batchCreate);

@@ -3,6 +3,7 @@
 import { Buffer } from 'node:buffer';
 import { getTime, isInt64, magnitudeHex } from '../keys/key-copy.js';
 import type { Key } from '../keys/key.js';
+import type { Direction } from '../keys/order.js';
 import * as layout from './layout.js';
 import { dataView, f64, u32, u8 } from './mailbox.js';
 
@@ -78,6 +79,13 @@ export function stageOnWire(key: Key | undefined): string {
 
 export function appendToWire(key: Key | undefined): string {
   return key === undefined ? '' : writeItem(key, '');
+}
+
+/** Describes the direction of a new tree or batch, and returns its part of the flags. */
+export function stageDirection({ descending, fields }: Direction): number {
+  u32[layout.START] = fields === undefined ? 0 : fields.length;
+  fields?.forEach((descends, i) => (u8[layout.WIRE + i] = descends ? 1 : 0));
+  return descending ? layout.DESCENDING : 0;
 }
 
 /** Writes as many plain keys from `from` as one call takes. Sets `COUNT`, and returns the text. */

@@ -1,8 +1,9 @@
 // What only a tree does: see native/addon/tree_read.cpp and tree_write.cpp. Keys are plain.
 
 import type { Key } from '../keys/key.js';
+import type { Direction } from '../keys/order.js';
 import { acquire, type Handle } from './handle.js';
-import { appendToWire, stageKey, stageOnWire } from './key-wire.js';
+import { appendToWire, stageDirection, stageKey, stageOnWire } from './key-wire.js';
 import { rankOf, searchResult, seekStaged, select } from './keyed.js';
 import * as layout from './layout.js';
 import { answer, f64, u32 } from './mailbox.js';
@@ -22,9 +23,11 @@ export { PROBE_KEYS, PROBE_ROWS } from './layout.js';
 export function createTree(
   tree: Handle,
   shape: { width: number; hasValues: boolean; multi: boolean; opaque: boolean },
+  direction: Direction,
 ): void {
   u32[layout.COUNT] = shape.width;
   u32[layout.FLAGS] =
+    stageDirection(direction) |
     (shape.hasValues ? layout.HAS_VALUES : 0) |
     (shape.multi ? layout.MULTI : 0) |
     (shape.opaque ? layout.OPAQUE : 0);
@@ -79,7 +82,7 @@ export function neighbour(tree: Handle, key: Key, flags: number): boolean {
   return true;
 }
 
-/** The rank after every key that starts with a string, bytes or an array. */
+/** The rank after every key that starts with a string, bytes or an array; if keys descend, before. */
 export function prefixEnd(tree: Handle, prefix: Key): number {
   const text = stageOnWire(prefix);
   u32[layout.KEY_FORM] = layout.FORM_PREFIX_END;

@@ -1,4 +1,4 @@
-import type { Compare } from '../keys/order.js';
+import { type Compare, NATURAL } from '../keys/order.js';
 import { CompareStore } from '../stores/compare-store.js';
 import { Reader } from '../stores/reader.js';
 import type { Shapes } from '../stores/shape.js';
@@ -254,7 +254,7 @@ export class PeerStore {
 
   private open(tier: number): Store {
     const { shapes, settle } = this.dialect;
-    if (tier === 0) return new CompareStore(shapes.opaque, this.compare, settle);
+    if (tier === 0) return new CompareStore(shapes.opaque, this.compare, NATURAL, settle);
     if (tier & KEPT_BESIDE) return new TreeStore(shapes.sortKey, primitiveOf);
     return new TreeStore(shapes.natural, undefined);
   }

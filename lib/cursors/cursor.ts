@@ -145,7 +145,8 @@ class ForwardCursor {
   }
 
   clone(): this {
-    return cursorAt(syncedPosition(this).clone()) as this;
+    const position = syncedPosition(this).clone();
+    return ('base' in this ? reverseCursorAt(position) : cursorAt(position)) as this;
   }
 
   [TRAITS](): Traits {
@@ -182,8 +183,13 @@ mixIn(BackwardMapCursor, BackwardCursor);
 
 /** A cursor that takes over `position`. */
 export function cursorAt(position: Position): unknown {
+  if (position.step < 0) return reverseCursorAt(position);
+  return position.store.cursorTraits.tuples ? new MapCursor(position) : new ForwardCursor(position);
+}
+
+/** One that has `base`, whichever way it goes: the reverse cursor of a reversed range goes forward. */
+export function reverseCursorAt(position: Position): unknown {
   const isMap = position.store.cursorTraits.tuples;
-  if (position.step > 0) return isMap ? new MapCursor(position) : new ForwardCursor(position);
   return isMap ? new BackwardMapCursor(position) : new BackwardCursor(position);
 }
 

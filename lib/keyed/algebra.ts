@@ -9,10 +9,10 @@ import { originals, tryStoreOf } from './container.js';
 import { forEachEntry } from './fill.js';
 import { SetRecord } from './set-like.js';
 
-/** The store of `other`, if it has the shape and order of `store`. */
+/** The store of `other`, if it has the shape of `store`, and its order or the reverse. */
 function twinOf(store: Store, other: unknown): Store | undefined {
   const twin = tryStoreOf(other);
-  return twin?.shape === store.shape && store.hasOrderOf(twin) ? twin : undefined;
+  return twin?.shape === store.shape && store.hasOrderOrReverseOf(twin) ? twin : undefined;
 }
 
 /** The store behind a set-like, if it is a twin and reading it skips nothing that it overrides. */
@@ -61,7 +61,7 @@ function changedCopy(
   small: Store,
   change: (copy: Store, sortKey: unknown, key: unknown, value: unknown) => void,
 ): Store {
-  const [copy, snapshot] = [large.clone(), small.clone()];
+  const [copy, snapshot] = [small.likeThisFrom(large), small.clone()];
   some(snapshot, (key, value) => change(copy, copy.pin(copy.sortKeyOf(key)), key, value));
   snapshot.clear();
   return copy;

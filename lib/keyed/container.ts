@@ -4,6 +4,7 @@ import { Container, HAS_PAIRS } from '../container.js';
 import { type ContainerTraits, FORWARD, TRAITS } from '../cursors/traits.js';
 import type { Cursor, ReverseCursor } from '../cursors/types.js';
 import { argumentError, receiverError } from '../errors.js';
+import { spellDirection } from '../keys/order.js';
 import type { Stats } from '../stats.js';
 import { deleteMany, putMany } from '../stores/change-many.js';
 import { hasMany } from '../stores/look-up-many.js';
@@ -44,12 +45,17 @@ function wrongKindError(container: unknown, kind: number): TypeError {
   return receiverError(`a ${order}${kind & MULTI ? 'multi' : ''}${what}${keys}`, container);
 }
 
+/** What a constructor takes for the order of this store. */
+function orderOf({ by, compare, direction }: Store): object | undefined {
+  const order = by ? { by } : compare && { compare };
+  const isDirected = direction.descending || direction.fields !== undefined;
+  return isDirected ? { ...order, ...spellDirection(direction) } : order;
+}
+
 /** @internal An instance of a class that may be a user's subclass, over `store`. */
 export function construct(Class: unknown, store: Store): unknown {
   checkFunction(Class, 'The class to construct');
-  const { by, compare } = store;
-  const order = by ? { by } : compare && { compare };
-  const made = new (Class as new (...a: unknown[]) => object)(undefined, order);
+  const made = new (Class as new (...a: unknown[]) => object)(undefined, orderOf(store));
   if (tryStoreOf(made)?.shape.kind === store.shape.kind) return withStore(made, store);
   throw argumentError('What the class constructs', 'a container of the same kind', made);
 }

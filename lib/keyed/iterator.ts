@@ -65,6 +65,18 @@ export function iterateEntries<T>(walk: Walk): Live<T> {
   return new EntryIterator(walk) as unknown as Live<T>;
 }
 
+class KeysTwice extends Walk {
+  override entry(): unknown[] {
+    const key = this.key();
+    return [key, key];
+  }
+}
+
+/** What `entries()` gives: a set pairs each key with itself. */
+export function iteratePairs<T>(store: Store, span: Span | undefined, step: Step): Live<T> {
+  return iterateEntries(new (store.shape.hasValues ? Walk : KeysTwice)(store, span, step));
+}
+
 export function iterate<T>(store: Store, part: number, span?: Span, step: Step = 1): Live<T> {
   const walk = new Walk(store, span, step, part);
   if (part === ENTRIES) return iterateEntries(walk);

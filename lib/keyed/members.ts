@@ -83,12 +83,14 @@ export function forEachIn<K, V, C>(
   container: C,
   callback: (value: V, key: K, container: C) => void,
   thisArg: unknown,
+  span?: Span,
+  step: Step = 1,
 ): void {
   checkFunction(callback, 'The callback');
   // V8 inlines a plain call more readily than one through `call`.
   const visit = thisArg === undefined ? callback : callback.bind(thisArg);
   const isSet = store.shape.hasValues === false;
-  for (const walk = new Walk(store, undefined, 1); walk.advance();) {
+  for (const walk = new Walk(store, span, step); walk.advance();) {
     const key = walk.key();
     visit((isSet ? key : walk.value()) as V, key as K, container);
   }

@@ -3,20 +3,13 @@ import type { Cursor } from '../cursors/types.js';
 import { putMany } from '../stores/change-many.js';
 import { toColumns } from '../stores/read-many.js';
 import { SET, UNIQUE } from '../stores/shape.js';
-import { KEYS, Walk } from '../stores/walk.js';
+import { KEYS } from '../stores/walk.js';
 import { isDisjointFrom, isSubsetOf, isSupersetOf } from './algebra.js';
 import type { Column, ColumnTypes, KeyColumns } from './column-types.js';
 import { KeyedContainer, originals, storeOf } from './container.js';
-import { iterate, iterateEntries } from './iterator.js';
+import { iterate, iteratePairs } from './iterator.js';
 import { insert } from './members.js';
 import type { SetLike } from './set-like.js';
-
-class KeysTwice extends Walk {
-  override entry(): unknown[] {
-    const key = this.key();
-    return [key, key];
-  }
-}
 
 /** What every set has. */
 export abstract class KeyedSet<K> extends KeyedContainer<K, K, K, Cursor<K>> {
@@ -54,7 +47,7 @@ export abstract class KeyedSet<K> extends KeyedContainer<K, K, K, Cursor<K>> {
 
   /** A live iterator over `[key, key]` pairs, as on `Set`. O(1) a step. */
   entries(): SetIterator<[K, K]> {
-    return iterateEntries(new KeysTwice(storeOf(this, SET), undefined, 1));
+    return iteratePairs(storeOf(this, SET), undefined, 1);
   }
 
   /** The same as `values`. */

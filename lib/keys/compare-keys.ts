@@ -19,7 +19,8 @@ const PRIMITIVE_KINDS: Partial<Record<string, number>> = {
   string: 5,
 };
 
-function kindOf(key: Key): number {
+/** @internal The place of a plain key's kind in the natural order. */
+export function kindOf(key: Key): number {
   if (key === null) return 0;
   // No `instanceof`: in a `vm` context a Buffer is no Uint8Array, and tests replace `Date`.
   return PRIMITIVE_KINDS[typeof key] ?? (Array.isArray(key) ? 7 : ArrayBuffer.isView(key) ? 6 : 4);

@@ -21,6 +21,7 @@ const MAX_BIGINT_BITS = BigInt(8 * MAX_KEY_BYTES);
 export interface KeyOrigin {
   readonly by: unknown;
   readonly indexName?: string | undefined;
+  readonly isSparse?: boolean;
   /** Whether it is asked by what some `by` gave, so that another `by` is no remedy. */
   readonly takesSortKeys?: boolean;
 }
@@ -46,7 +47,12 @@ const TOO_LARGE = new BadKey(keyTooLargeError);
 
 function wrongTypeMessage(what: string, origin: KeyOrigin | undefined): string {
   if (origin?.by !== undefined) {
-    return `${byGave(origin, what)}, which cannot be a key or part of one. It must return ${KINDS}`;
+    const canBeSparse =
+      origin.indexName !== undefined && !origin.isSparse && what === describeType(undefined);
+    const remedy = canBeSparse
+      ? '. To leave such records out of the index, give it `sparse: true`'
+      : '';
+    return `${byGave(origin, what)}, which cannot be a key or part of one. It must return ${KINDS}${remedy}`;
   }
   const remedy =
     origin === undefined || origin.takesSortKeys

@@ -14,6 +14,8 @@ export abstract class Index {
   readonly stores: Store[];
   /** For messages. The order of insertion has no name. */
   indexName: string | undefined = undefined;
+  /** Whether it leaves out a record for which `by` gives `undefined`. */
+  isSparse = false;
 
   constructor(
     readonly lineup: Lineup,
@@ -24,7 +26,7 @@ export abstract class Index {
   }
 
   /** Gives `undefined` if the index is unique and the key is taken. Then, or if it throws, nothing has changed. */
-  abstract place(id: number, key: Key): Listing | undefined;
+  abstract place(id: number, key: Key, arrival: number): Listing | undefined;
 
   displace(listing: Listing): void {
     this.lineup.drop(listing);
@@ -99,7 +101,7 @@ abstract class Hashed extends KeyedIndex {
 
 /** Needs no order of its own, so it borrows the container's lineup and leaves that alone. */
 export class UniqueHashed extends Hashed {
-  place(id: number, key: Key): Listing | undefined {
+  place(id: number, key: Key, _arrival: number): Listing | undefined {
     if (!this.table.put(key, undefined, id, false)) return undefined;
     return { id, key, sortKey: key, serial: 0 };
   }
@@ -125,6 +127,34 @@ export class UniqueHashed extends Hashed {
 
   override count(key: unknown): number {
     return this.table.find(key) ? 1 : 0;
+  }
+}
+
+/** A sparse one needs a lineup of its own, in the order of arrival. */
+export class SparseUniqueHashed extends UniqueHashed {
+  /** A record that changes its key has two listings for a moment, which share one place. */
+  private isDoubled = false;
+
+  override place(id: number, key: Key, arrival: number): Listing | undefined {
+    if (super.place(id, key, arrival) === undefined) return undefined;
+    try {
+      this.isDoubled = this.lineup.add(id, key, arrival) === undefined;
+    } catch (error) {
+      this.table.remove(key);
+      throw error;
+    }
+    return { id, key, sortKey: arrival, serial: 0 };
+  }
+
+  override displace(listing: Listing): void {
+    if (!this.isDoubled) this.lineup.drop(listing);
+    this.isDoubled = false;
+    super.displace(listing);
+  }
+
+  override renumber(newIds: Uint32Array): void {
+    renumberIn(this.lineup, newIds);
+    super.renumber(newIds);
   }
 }
 

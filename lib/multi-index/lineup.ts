@@ -1,4 +1,5 @@
 import type { Key } from '../keys/key.js';
+import type { Direction } from '../keys/order.js';
 import { Reader } from '../stores/reader.js';
 import { MULTI, SET, shapesOf, SORTED, UNIQUE } from '../stores/shape.js';
 import { missedAt } from '../stores/store.js';
@@ -30,9 +31,10 @@ export class Lineup extends TreeStore {
   constructor(
     readonly listings: Listings,
     multi: boolean,
+    direction: Direction,
     private readonly keeper: Keeper,
   ) {
-    super(multi ? MULTI_SHAPE : UNIQUE_SHAPE, undefined);
+    super(multi ? MULTI_SHAPE : UNIQUE_SHAPE, undefined, direction);
   }
 
   /** Gives `undefined` if sort keys are unique and this one is taken. */
@@ -82,7 +84,7 @@ export class Lineup extends TreeStore {
   override locate(mark: unknown): number {
     const { arrival, listing } = mark as Mark;
     const id = this.keeper.idOf(arrival, listing.id);
-    return id === undefined ? missedAt(0) : this.rankOfId(id);
+    return id === undefined || !this.listings.has(id) ? missedAt(0) : this.rankOfId(id);
   }
 
   override locateVisited(mark: unknown): number {

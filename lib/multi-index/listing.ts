@@ -29,8 +29,19 @@ export class Listings {
     this.serialColumn = needs.serials ? roster.addColumn() : NONE;
   }
 
-  keyOf(id: number): Key {
-    return this.keyColumn === NONE ? null : (this.roster.cell(id, this.keyColumn) as Key);
+  /** `undefined` if a sparse index has left the record out. */
+  keyOf(id: number): Key | undefined {
+    return this.keyColumn === NONE
+      ? null
+      : (this.roster.cell(id, this.keyColumn) as Key | undefined);
+  }
+
+  has(id: number): boolean {
+    return this.keyOf(id) !== undefined;
+  }
+
+  forget(id: number): void {
+    this.roster.setCell(id, this.keyColumn, undefined);
   }
 
   sortKeyOf(id: number): Key {
@@ -40,7 +51,7 @@ export class Listings {
   get(id: number): Listing {
     const serial =
       this.serialColumn === NONE ? 0 : (this.roster.cell(id, this.serialColumn) as number);
-    return { id, key: this.keyOf(id), sortKey: this.sortKeyOf(id), serial };
+    return { id, key: this.keyOf(id) as Key, sortKey: this.sortKeyOf(id), serial };
   }
 
   set({ id, key, sortKey, serial }: Listing): void {

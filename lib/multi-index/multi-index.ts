@@ -17,11 +17,11 @@ import {
   walkTraits,
 } from '../keyed/members.js';
 import { KEYS } from '../stores/walk.js';
-import { haveSameLayout, parseDefinitions } from './definitions.js';
+import { haveSameLayout, parseDefinitions, spellDefinitions } from './definitions.js';
 import type { Index } from './indexes.js';
 import type { Lineup } from './lineup.js';
 import { Records } from './records.js';
-import type { IndexDefinitions, IndexOf } from './types.js';
+import type { IndexOf, IndexOptionsByName } from './types.js';
 import { viewOf } from './views.js';
 
 let tryRecordsOf: (value: unknown) => Records | undefined;
@@ -73,13 +73,13 @@ function insertAll(records: Records, items: unknown[]): void {
  */
 export class MultiIndex<
   R,
-  D extends IndexDefinitions<R> = IndexDefinitions<R>,
+  D extends IndexOptionsByName<R> = IndexOptionsByName<R>,
 > extends Container<R> {
   readonly #records: Records;
   readonly #views = new Map<Index, object>();
 
   /** Calls `insert` for each record, so one that a unique index refuses is left out. O(n i log n). */
-  constructor(indexes: D & IndexDefinitions<R>, records?: Iterable<R> | null) {
+  constructor(indexes: D & IndexOptionsByName<R>, records?: Iterable<R> | null) {
     super();
     this.#records = new Records(parseDefinitions(indexes));
     fillWithItems(this, 'insert', records, 'The records');
@@ -134,13 +134,14 @@ export class MultiIndex<
     return recordsOf(this).delete(record);
   }
 
-  /** A forward cursor of the named index, at the same record as a cursor of any index, or at the end. O(log n). */
+  /** A forward cursor of the named index, at the same record as a cursor of any index, or at the end if that leaves the record out. O(log n). */
   project(cursor: Cursor<R>, name: keyof D & string): Cursor<R> {
     const records = recordsOf(this);
     lineupOfCursor(records, cursor);
-    const { lineup } = indexNamed(records, name);
-    const rank = cursor.atEnd ? Infinity : lineup.rankOfId(records.find(cursor.current) as number);
-    return cursorAtRank(lineup, rank);
+    const { lineup, listings } = indexNamed(records, name);
+    const id = cursor.atEnd ? undefined : records.find(cursor.current);
+    const isListed = id !== undefined && listings.has(id);
+    return cursorAtRank(lineup, isListed ? lineup.rankOfId(id) : Infinity);
   }
 
   /** A cursor at the oldest record. O(log n). */
@@ -177,7 +178,7 @@ export class MultiIndex<
     const Species = speciesOf(this, undefined);
     checkFunction(Species, 'The species');
     const copy = new (Species as new (indexes: object) => this)(
-      Object.fromEntries(records.definitions),
+      spellDefinitions(records.definitions),
     );
     const target = tryRecordsOf(copy);
     if (

@@ -3,14 +3,29 @@ import { copyKey } from '../keys/key-copy.js';
 import type { Key } from '../keys/key.js';
 import { reentrantError } from '../stores/ranked-store.js';
 import type { Store } from '../stores/store.js';
-import type { Definition } from './definitions.js';
-import { GroupedHashed, type Index, Sequence, Sorted, UniqueHashed } from './indexes.js';
+import { checkedSortKey } from '../warnings.js';
+import { type Definition, SEQUENCED } from './definitions.js';
+import {
+  GroupedHashed,
+  type Index,
+  Sequence,
+  Sorted,
+  SparseUniqueHashed,
+  UniqueHashed,
+} from './indexes.js';
 import { type Keeper, Lineup } from './lineup.js';
 import { type Listing, Listings } from './listing.js';
 import { Roster } from './roster.js';
 
-/** A new listing for each index, by its number, or none where the old one stays. */
-type Placed = (Listing | undefined)[];
+/** For each index, by its number: a new listing, `null` to leave the record out, or nothing new. */
+type Placed = (Listing | null | undefined)[];
+
+/** For each index: the record's key, or `undefined` if a sparse one leaves it out. */
+type Keys = (Key | undefined)[];
+
+function isSameKey(a: Key | undefined, b: Key | undefined): boolean {
+  return a === undefined || b === undefined ? a === b : comparePlainKeys(a, b) === 0;
+}
 
 /** All the state of a `MultiIndex`. Each change reaches every index or none. */
 export class Records implements Keeper {
@@ -23,11 +38,12 @@ export class Records implements Keeper {
   private busy = 0;
 
   constructor(readonly definitions: ReadonlyMap<string, Definition>) {
-    this.indexes = [this.newIndex({ kind: 'sequenced' })];
+    this.indexes = [this.newIndex(SEQUENCED)];
     this.lineup = this.indexes[0].lineup;
     for (const [name, definition] of definitions) {
       const index = this.newIndex(definition);
       index.indexName = name;
+      index.isSparse = definition.sparse;
       this.indexes.push(index);
       this.named.set(name, index);
     }
@@ -66,7 +82,10 @@ export class Records implements Keeper {
       if (placed === undefined) this.roster.release(id);
     }
     if (placed === undefined) return false;
-    for (let i = 0; i < placed.length; i++) this.indexes[i].listings.set(placed[i] as Listing);
+    for (let i = 0; i < placed.length; i++) {
+      const listing = placed[i];
+      if (listing) this.indexes[i].listings.set(listing);
+    }
     this.roster.directory.add(record, id);
     return true;
   }
@@ -81,8 +100,9 @@ export class Records implements Keeper {
       index.lineup.dropBatches();
       const listing = placed[i];
       if (listing === undefined) return;
-      index.displace(index.listings.get(id));
-      index.listings.set(listing);
+      if (index.listings.has(id)) index.displace(index.listings.get(id));
+      if (listing === null) index.listings.forget(id);
+      else index.listings.set(listing);
     });
     // A `Map` keeps each deleted key in its chain, so putting one back again and again gets slower.
     if (Object.is(this.recordOf(id), record)) return true;
@@ -138,7 +158,9 @@ export class Records implements Keeper {
       const index = this.indexes[i];
       for (const id of lineup.ids()) {
         const twin = this.find(source.recordOf(id)) as number;
-        index.listings.set(index.place(twin, listings.keyOf(id)) as Listing);
+        index.listings.set(
+          index.place(twin, listings.keyOf(id) as Key, this.arrivalOf(twin)) as Listing,
+        );
       }
     });
   }
@@ -148,13 +170,15 @@ export class Records implements Keeper {
   }
 
   /** All the user code that a change runs. */
-  private keysOf(record: unknown): Key[] {
+  private keysOf(record: unknown): Keys {
     this.busy++;
     try {
       return this.indexes.map((index) => {
         const { by } = index;
-        const key = by === undefined ? null : by(record);
-        return typeof key === 'number' || key === null ? key : copyKey(key, index);
+        if (by === undefined) return null;
+        const key = checkedSortKey(by(record), record);
+        if (key === undefined && index.isSparse) return key;
+        return typeof key === 'number' ? key : copyKey(key, index);
       });
     } finally {
       this.busy--;
@@ -162,15 +186,18 @@ export class Records implements Keeper {
   }
 
   /** Places the record under each key that is new to it, or if one is refused under none. */
-  private placeAll(id: number, keys: Key[], isNew: boolean): Placed | undefined {
+  private placeAll(id: number, keys: Keys, isNew: boolean): Placed | undefined {
     const { indexes } = this;
     const placed: Placed = new Array<undefined>(keys.length);
     let done = 0;
     try {
       for (; done < keys.length; done++) {
         const index = indexes[done];
-        if (!isNew && comparePlainKeys(index.listings.keyOf(id), keys[done]) === 0) continue;
-        if ((placed[done] = index.place(id, keys[done])) === undefined) return undefined;
+        const key = keys[done];
+        if (!isNew && isSameKey(index.listings.keyOf(id), key)) continue;
+        const arrival = (isNew ? placed[0]?.sortKey : this.arrivalOf(id)) as number;
+        placed[done] = key === undefined ? null : index.place(id, key, arrival);
+        if (placed[done] === undefined) return undefined;
       }
       return placed;
     } finally {
@@ -180,7 +207,9 @@ export class Records implements Keeper {
   }
 
   private erase(id: number): void {
-    for (const index of this.indexes) index.displace(index.listings.get(id));
+    for (const index of this.indexes) {
+      if (index.listings.has(id)) index.displace(index.listings.get(id));
+    }
     this.roster.directory.delete(this.recordOf(id));
     this.roster.release(id);
   }
@@ -198,10 +227,11 @@ export class Records implements Keeper {
 
   private newIndex(definition: Definition): Index {
     const lineup = (needs: { keys?: boolean; tickets?: boolean; serials?: boolean }) =>
-      new Lineup(new Listings(this.roster, needs), needs.serials === true, this);
-    if (definition.kind === 'sequenced') return new Sequence(lineup({ tickets: true }), undefined);
-    const { kind, by, unique = false } = definition;
+      new Lineup(new Listings(this.roster, needs), needs.serials === true, definition, this);
+    const { kind, by, unique, sparse } = definition;
+    if (by === undefined) return new Sequence(lineup({ tickets: true }), undefined);
     if (kind === 'sorted') return new Sorted(lineup({ keys: true, serials: !unique }), by);
+    if (unique && sparse) return new SparseUniqueHashed(lineup({ keys: true, tickets: true }), by);
     if (unique) return new UniqueHashed(this.lineup, by, new Listings(this.roster, { keys: true }));
     return new GroupedHashed(lineup({ keys: true, tickets: true, serials: true }), by);
   }

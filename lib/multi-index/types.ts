@@ -1,5 +1,5 @@
 import type { Cursor, ReverseCursor } from '../cursors/types.js';
-import type { Key, PartialKey } from '../keys/key.js';
+import type { Directions, Key, PartialKey } from '../keys/key.js';
 import type { PartialBounds, SortedRange } from '../sorted/range-types.js';
 
 /** One index of a `MultiIndex`. With `unique`, no two records may have the same key in it. */
@@ -10,6 +10,21 @@ export type IndexDefinition<R> =
       readonly unique?: boolean | undefined;
     }
   | { readonly kind: 'sequenced' };
+
+/** How a keyed index gets its keys. A sparse one leaves out a record for which `by` gives `undefined`. */
+type Keying<R> = { readonly unique?: boolean | undefined } & (
+  | { readonly by: (record: R) => Key; readonly sparse?: boolean | undefined }
+  | { readonly by: (record: R) => Key | undefined; readonly sparse: true }
+);
+
+/** An {@link IndexDefinition}, which may also be sparse, and if it is sorted have a direction. */
+export type IndexOptions<R> =
+  | IndexDefinition<R>
+  | ({ readonly kind: 'hashed' } & Keying<R>)
+  | ({ readonly kind: 'sorted' } & Keying<R> & Directions);
+
+/** {@link IndexOptions} by name. */
+export type IndexOptionsByName<R> = Readonly<Record<string, IndexOptions<R>>>;
 
 /** The indexes of a `MultiIndex`, by name. */
 export type IndexDefinitions<R> = Readonly<Record<string, IndexDefinition<R>>>;
@@ -66,19 +81,19 @@ export interface HashedIndex<R, K = Key> extends IndexView<R>, KeyLookUps<R, K> 
 /** In the order of the keys. Each look-up takes O(log n). */
 export interface SortedIndex<R, K = Key>
   extends IndexView<R>, KeyLookUps<R, K>, PositionLookUps<R> {
-  /** The last record whose key is at most `key`, or `undefined`. */
+  /** The record with the largest key that is at most `key`, or `undefined`. */
   floor(key: K | PartialKey<K>): R | undefined;
-  /** The first record whose key is at least `key`, or `undefined`. */
+  /** The record with the smallest key that is at least `key`, or `undefined`. */
   ceiling(key: K | PartialKey<K>): R | undefined;
-  /** The last record whose key is below `key`, or `undefined`. */
+  /** The record with the largest key below `key`, or `undefined`. */
   lower(key: K | PartialKey<K>): R | undefined;
-  /** The first record whose key is above `key`, or `undefined`. */
+  /** The record with the smallest key above `key`, or `undefined`. */
   higher(key: K | PartialKey<K>): R | undefined;
   /** How many records come before `key`. */
   rank(key: K | PartialKey<K>): number;
-  /** A cursor at the first record whose key is at least `key`, or `end()`. */
+  /** A cursor at the first record whose key does not come before `key`, or `end()`. */
   lowerBound(key: K | PartialKey<K>): Cursor<R>;
-  /** A cursor at the first record whose key is above `key`, or `end()`. */
+  /** A cursor at the first record whose key comes after `key`, or `end()`. */
   upperBound(key: K | PartialKey<K>): Cursor<R>;
   /** The live range of the records whose keys meet the bounds. Its `delete()` erases them from every index. */
   range(bounds?: PartialBounds<K>): SortedRange<R, R, R, Cursor<R>>;
@@ -93,7 +108,11 @@ export interface SequencedIndex<R> extends IndexView<R>, PositionLookUps<R> {
 }
 
 /** The type of the keys of an index. */
-type KeyOf<Definition> = Definition extends { readonly by: (record: never) => infer K } ? K : Key;
+type KeyOf<Definition> = Definition extends { readonly by: (record: never) => infer K }
+  ? Definition extends { readonly sparse: true }
+    ? Exclude<K, undefined>
+    : K
+  : Key;
 
 /** The view that goes with a definition. Where its kind is not known, it has the members of all. */
 export type IndexOf<R, Definition> = [Definition] extends [{ readonly kind: 'sequenced' }]

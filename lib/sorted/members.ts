@@ -89,22 +89,22 @@ export abstract class SortedMembers<K, V, E, C> {
     return pop(store, store.size - 1) as E | undefined;
   }
 
-  /** The last element whose key is at most `key`, or `undefined`. O(log n). */
+  /** The element with the largest key that is at most `key`, or `undefined`. O(log n). */
   floor(key: K | PartialKey<K>): E | undefined {
     return neighbour(treeOf(this), key, UPPER | BACKWARD) as E | undefined;
   }
 
-  /** The first element whose key is at least `key`, or `undefined`. O(log n). */
+  /** The element with the smallest key that is at least `key`, or `undefined`. O(log n). */
   ceiling(key: K | PartialKey<K>): E | undefined {
     return neighbour(treeOf(this), key, 0) as E | undefined;
   }
 
-  /** The last element whose key is below `key`, or `undefined`. O(log n). */
+  /** The element with the largest key below `key`, or `undefined`. O(log n). */
   lower(key: K | PartialKey<K>): E | undefined {
     return neighbour(treeOf(this), key, BACKWARD) as E | undefined;
   }
 
-  /** The first element whose key is above `key`, or `undefined`. O(log n). */
+  /** The element with the smallest key above `key`, or `undefined`. O(log n). */
   higher(key: K | PartialKey<K>): E | undefined {
     return neighbour(treeOf(this), key, UPPER) as E | undefined;
   }
@@ -131,13 +131,13 @@ export abstract class SortedMembers<K, V, E, C> {
     return findCursor(treeWithBy(this, 'findBy'), sortKey);
   }
 
-  /** A cursor at the first element whose key is at least `key`, or `end()`. O(log n). */
+  /** A cursor at the first element whose key does not come before `key`, or `end()`. O(log n). */
   lowerBound(key: K | PartialKey<K>): C {
     const store = treeOf(this);
     return cursorAtRank(store, store.bound(store.sortKeyOf(key), 0));
   }
 
-  /** A cursor at the first element whose key is above `key`, or `end()`. O(log n). */
+  /** A cursor at the first element whose key comes after `key`, or `end()`. O(log n). */
   upperBound(key: K | PartialKey<K>): C {
     const store = treeOf(this);
     return cursorAtRank(store, store.bound(store.sortKeyOf(key), UPPER));

@@ -5,7 +5,7 @@ import { typeError } from '../errors.js';
 import type { LoadOptions } from '../keyed/column-types.js';
 import { storeOf } from '../keyed/container.js';
 import type { Feed, Shortcut } from '../keyed/fill.js';
-import { parseOrder } from '../keys/order.js';
+import { parseDirection, type ParsedOrder, parseOrder } from '../keys/order.js';
 import { CompareStore } from '../stores/compare-store.js';
 import { Gatherer, loadOffLoop } from '../stores/load.js';
 import type { Shapes } from '../stores/shape.js';
@@ -17,9 +17,13 @@ const FEW_ELEMENTS = 256;
 
 /** An empty store under the order that a user gave. */
 export function open(shapes: Shapes, order: unknown): Store {
-  const { by, compare } = parseOrder(order);
-  if (compare !== undefined) return new CompareStore(shapes.opaque, compare);
-  return new TreeStore(by === undefined ? shapes.natural : shapes.sortKey, by);
+  return openParsed(shapes, parseOrder(order));
+}
+
+function openParsed(shapes: Shapes, order: ParsedOrder): Store {
+  const { by, compare } = order;
+  if (compare !== undefined) return new CompareStore(shapes.opaque, compare, order);
+  return new TreeStore(by === undefined ? shapes.natural : shapes.sortKey, by, order);
 }
 
 /** Adds whatever `feed` passes on: the first few one by one, and any more in one sorted batch. */
@@ -51,9 +55,10 @@ export function loadAsync(shapes: Shapes, keys: unknown, values: unknown, option
   if (isObject(options) && 'compare' in options) {
     throw typeError('ERR_INVALID_ARG_TYPE', '`compare` cannot run off the event loop: use `by`');
   }
-  checkOptions(options, 'The options', ['by', 'signal', 'onProgress']);
+  checkOptions(options, 'The options', ['by', 'descending', 'fields', 'signal', 'onProgress']);
   const { by, signal, onProgress } = options as LoadOptions<unknown>;
   checkSignal(signal);
   if (onProgress !== undefined) checkFunction(onProgress, '`onProgress`');
-  return loadOffLoop(open(shapes, { by }), keys, values, { signal, onProgress });
+  const order = { ...parseOrder({ by }), ...parseDirection(options as object) };
+  return loadOffLoop(openParsed(shapes, order), keys, values, { signal, onProgress });
 }

@@ -38,7 +38,7 @@ export type Prefix<K> = K extends string
  */
 export interface SortedRange<K, V, E = [K, V], C = MapCursor<K, V>, Walk = C> extends Omit<
   View<E, 'bidirectional', false>,
-  'begin' | 'end' | 'reverse' | 'slice' | 'toJSON'
+  'begin' | 'end' | 'rbegin' | 'rend' | 'reverse' | 'slice' | 'toJSON'
 > {
   /** The number of elements. O(log n). */
   readonly size: number;
@@ -46,8 +46,20 @@ export interface SortedRange<K, V, E = [K, V], C = MapCursor<K, V>, Walk = C> ex
   begin(): Walk;
   /** The cursor past the last element. O(log n). */
   end(): Walk;
+  /** A cursor at the last element, which walks toward the first. O(log n). */
+  rbegin(): ReverseCursor<Walk>;
+  /** The reverse cursor past the first element. O(log n). */
+  rend(): ReverseCursor<Walk>;
   /** The element at `index`, counted from the end if negative, or `undefined`. O(log n). */
   at(index: number): E | undefined;
+  /** The first element in the range's own direction, or `undefined`. O(log n). */
+  first(): E | undefined;
+  /** The last element, or `undefined`. O(log n). */
+  last(): E | undefined;
+  /** Calls `callback` for each element, as the container's `forEach` does. It makes no pairs. */
+  forEach(callback: (value: V, key: K, range: this) => void, thisArg?: unknown): void;
+  /** A live iterator over `[key, value]` pairs. A set pairs each key with itself. */
+  entries(): IterableIterator<[K, V]>;
   /** A live iterator over the keys. */
   keys(): IterableIterator<K>;
   /** A live iterator over the values, which in a set are the keys. */

@@ -1,19 +1,39 @@
 import type { InspectOptionsStylized } from 'node:util';
 import { defineTag } from '../builtins.js';
 import { isObject, toInteger } from '../checks.js';
+import { reverseCursorAt } from '../cursors/cursor.js';
 import { TRAITS } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
 import { printContainer } from '../inspect.js';
-import { collect, elementPart, iterate } from '../keyed/iterator.js';
-import { cursorAtRank, walkTraits } from '../keyed/members.js';
+import { collect, elementPart, iterate, iteratePairs } from '../keyed/iterator.js';
+import { cursorAtRank, forEachIn, walkTraits } from '../keyed/members.js';
 import type { Stats } from '../stats.js';
+import { StorePosition } from '../stores/position.js';
 import { stats, toColumns } from '../stores/read-many.js';
 import { SliceSpan } from '../stores/slice-span.js';
 import type { Span, Step } from '../stores/span.js';
 import { KEYS, VALUES, Walk } from '../stores/walk.js';
 import { ContainerTrack } from '../views/sources/container.js';
 import { BaseView } from '../views/view.js';
+import { warn } from '../warnings.js';
+
+function elementOfSpan(span: Span, step: Step, relative: number): unknown {
+  const { store, from, to } = span.resolve();
+  const offset = relative < 0 ? to - from + relative : relative;
+  if (offset < 0 || offset >= to - from) return undefined;
+  return store.elementAt(step > 0 ? from + offset : to - 1 - offset);
+}
+
+function reverseCursor(span: Span, step: Step, offset: number): Cursor<unknown> {
+  return reverseCursorAt(
+    StorePosition.at(span.store, span, step > 0 ? -1 : 1, offset),
+  ) as Cursor<unknown>;
+}
+
+const STRAY_BOUND =
+  'A range to delete has a bound that is NaN, or of a kind that no key has, so it takes in all keys ' +
+  'or none. Convert the bound to the kind of the keys, as `date.getTime()` does for numbers.';
 
 /** Implements `SortedRange`, which documents it. */
 export class Range extends BaseView {
@@ -55,12 +75,38 @@ export class Range extends BaseView {
     return cursorAtRank(span.store, Infinity, this.#step, span);
   }
 
+  rbegin(): Cursor<unknown> {
+    return reverseCursor(Range.#spanOf(this), this.#step, 0);
+  }
+
+  rend(): Cursor<unknown> {
+    return reverseCursor(Range.#spanOf(this), this.#step, Infinity);
+  }
+
   at(index: number): unknown {
     const relative = toInteger(index, 'The index');
-    const { store, from, to } = Range.#spanOf(this).resolve();
-    const offset = relative < 0 ? to - from + relative : relative;
-    if (offset < 0 || offset >= to - from) return undefined;
-    return store.elementAt(this.#step > 0 ? from + offset : to - 1 - offset);
+    return elementOfSpan(Range.#spanOf(this), this.#step, relative);
+  }
+
+  first(): unknown {
+    return elementOfSpan(Range.#spanOf(this), this.#step, 0);
+  }
+
+  last(): unknown {
+    return elementOfSpan(Range.#spanOf(this), this.#step, -1);
+  }
+
+  forEach(
+    callback: (value: unknown, key: unknown, range: Range) => void,
+    ...rest: unknown[]
+  ): void {
+    const span = Range.#spanOf(this);
+    forEachIn(span.store, this, callback, rest[0], span, this.#step);
+  }
+
+  entries(): IterableIterator<unknown> {
+    const span = Range.#spanOf(this);
+    return iteratePairs(span.store, span, this.#step);
   }
 
   keys(): IterableIterator<unknown> {
@@ -106,7 +152,9 @@ export class Range extends BaseView {
   }
 
   delete(): number {
-    const { store, from, to } = Range.#spanOf(this).resolve();
+    const span = Range.#spanOf(this).resolve();
+    const { store, from, to } = span;
+    if (store.size > 0 && span.hasStrayBound()) warn('BOUND_KIND', STRAY_BOUND);
     store.eraseRanks(from, to);
     return to - from;
   }

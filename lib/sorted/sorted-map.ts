@@ -14,7 +14,7 @@ import { fillWithEntries, forEachEntry } from '../keyed/fill.js';
 import { UniqueMap } from '../keyed/maps.js';
 import { groupInto } from '../keyed/members.js';
 import type { SetLike } from '../keyed/set-like.js';
-import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import type { DirectedOrder, Directions, Key, KeyOrder, NeedsOrderUnlessKey } from '../keys/key.js';
 import { putMany } from '../stores/change-many.js';
 import { type Change, changes } from '../stores/diff.js';
 import { MAP, shapesOf, SORTED, UNIQUE } from '../stores/shape.js';
@@ -38,11 +38,11 @@ function mapOver<K, V>(store: Store): SortedMap<K, V> {
  */
 export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
   /** A map in the given order. A later entry overwrites an equal key's value. O(n log n). */
-  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: Order<K>);
+  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: DirectedOrder<K>);
   /** A map in the natural order of {@link Key}. O(n log n). */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
-    order?: Order<K>,
+    order?: KeyOrder<K>,
     ...check: NeedsOrderUnlessKey<K>
   );
   constructor(...[entries, order]: unknown[]) {
@@ -56,8 +56,16 @@ export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
   }
 
   /** Sorts natively and builds bottom-up. A later duplicate wins. O(n log n), or O(n) if in order. */
-  static fromColumns<K extends Key, V>(keys: Column<K>, values: Column<V>): SortedMap<K, V>;
-  static fromColumns<K, V>(keys: Column<K>, values: Column<V>, order: Order<K>): SortedMap<K, V>;
+  static fromColumns<K extends Key, V>(
+    keys: Column<K>,
+    values: Column<V>,
+    order?: KeyOrder<K>,
+  ): SortedMap<K, V>;
+  static fromColumns<K, V>(
+    keys: Column<K>,
+    values: Column<V>,
+    order: DirectedOrder<K>,
+  ): SortedMap<K, V>;
   static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
     return construct(this ?? SortedMap, putMany(open(SHAPES, order), keys, values));
   }
@@ -66,12 +74,12 @@ export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
   static fromColumnsAsync<K extends Key, V>(
     keys: Column<K>,
     values: Column<V>,
-    options?: LoadOptions<K>,
+    options?: LoadOptions<K> & Directions,
   ): Promise<SortedMap<K, V>>;
   static fromColumnsAsync<K, V>(
     keys: Column<K>,
     values: Column<V>,
-    options: LoadOptionsWithBy<K>,
+    options: LoadOptionsWithBy<K> & Directions,
   ): Promise<SortedMap<K, V>>;
   static async fromColumnsAsync(
     keys: unknown,
@@ -85,11 +93,12 @@ export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
   static groupBy<K extends Key, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
+    order?: KeyOrder<K>,
   ): SortedMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
-    order: Order<K>,
+    order: DirectedOrder<K>,
   ): SortedMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,

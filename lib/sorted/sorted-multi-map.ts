@@ -4,9 +4,10 @@ import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-typ
 import { construct, mapStoreOf } from '../keyed/container.js';
 import { fillWithEntries } from '../keyed/fill.js';
 import { KeyedMap } from '../keyed/maps.js';
-import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import type { DirectedOrder, Directions, Key, KeyOrder, NeedsOrderUnlessKey } from '../keys/key.js';
 import { putMany } from '../stores/change-many.js';
 import { MAP, MULTI, shapesOf, SORTED } from '../stores/shape.js';
+import { eraseFound, eraseOldest, rankOfEntry } from './equal-keys.js';
 import { SortedMembers } from './members.js';
 import { loadAsync, open, shortcutFor } from './open.js';
 
@@ -16,11 +17,11 @@ const SHAPES = shapesOf(KIND);
 /** A sorted map that may hold a key many times. Equal keys stay in the order of their insertion. */
 export class SortedMultiMap<K = Key, V = unknown> extends KeyedMap<K, V> {
   /** A multimap of every entry, in the given order. O(n log n). */
-  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: Order<K>);
+  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: DirectedOrder<K>);
   /** A multimap of every entry, in the natural order of {@link Key}. O(n log n). */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
-    order?: Order<K>,
+    order?: KeyOrder<K>,
     ...check: NeedsOrderUnlessKey<K>
   );
   constructor(...[entries, order]: unknown[]) {
@@ -34,11 +35,15 @@ export class SortedMultiMap<K = Key, V = unknown> extends KeyedMap<K, V> {
   }
 
   /** Sorts natively and builds bottom-up. Duplicates keep their order. O(n log n), or O(n) if in order. */
-  static fromColumns<K extends Key, V>(keys: Column<K>, values: Column<V>): SortedMultiMap<K, V>;
+  static fromColumns<K extends Key, V>(
+    keys: Column<K>,
+    values: Column<V>,
+    order?: KeyOrder<K>,
+  ): SortedMultiMap<K, V>;
   static fromColumns<K, V>(
     keys: Column<K>,
     values: Column<V>,
-    order: Order<K>,
+    order: DirectedOrder<K>,
   ): SortedMultiMap<K, V>;
   static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
     return construct(this ?? SortedMultiMap, putMany(open(SHAPES, order), keys, values));
@@ -48,12 +53,12 @@ export class SortedMultiMap<K = Key, V = unknown> extends KeyedMap<K, V> {
   static fromColumnsAsync<K extends Key, V>(
     keys: Column<K>,
     values: Column<V>,
-    options?: LoadOptions<K>,
+    options?: LoadOptions<K> & Directions,
   ): Promise<SortedMultiMap<K, V>>;
   static fromColumnsAsync<K, V>(
     keys: Column<K>,
     values: Column<V>,
-    options: LoadOptionsWithBy<K>,
+    options: LoadOptionsWithBy<K> & Directions,
   ): Promise<SortedMultiMap<K, V>>;
   static async fromColumnsAsync(
     keys: unknown,
@@ -80,6 +85,23 @@ export class SortedMultiMap<K = Key, V = unknown> extends KeyedMap<K, V> {
   getAll(key: K): V[] {
     const store = mapStoreOf(this, KIND);
     return store.valuesAt(...store.ranksOf(store.sortKeyOf(key))) as V[];
+  }
+
+  /** Whether an element has this key, and by `Object.is` this value. O(log n + k). */
+  hasEntry(key: K, value: V): boolean {
+    return rankOfEntry(mapStoreOf(this, KIND), key, value) >= 0;
+  }
+
+  /** Erases the oldest such element, and says whether there was one. O(log n + k). */
+  deleteEntry(key: K, value: V): boolean {
+    const store = mapStoreOf(this, KIND);
+    store.checkIdle();
+    return eraseFound(store, rankOfEntry(store, key, value));
+  }
+
+  /** Erases the oldest element with this key, and says whether there was one. O(log n). */
+  deleteOne(key: K): boolean {
+    return eraseOldest(mapStoreOf(this, KIND), key);
   }
 
   /** Erases all elements with this key, and returns how many. O(log n), plus freeing them. */

@@ -4,9 +4,10 @@ import type { Column, LoadOptions, LoadOptionsWithBy } from '../keyed/column-typ
 import { construct, storeOf } from '../keyed/container.js';
 import { fillWithKeys } from '../keyed/fill.js';
 import { KeyedSet } from '../keyed/sets.js';
-import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import type { DirectedOrder, Directions, Key, KeyOrder, NeedsOrderUnlessKey } from '../keys/key.js';
 import { putMany } from '../stores/change-many.js';
 import { MULTI, SET, shapesOf, SORTED } from '../stores/shape.js';
+import { eraseOldest } from './equal-keys.js';
 import { SortedMembers } from './members.js';
 import { loadAsync, open, shortcutFor } from './open.js';
 
@@ -15,9 +16,9 @@ const SHAPES = shapesOf(SORTED | MULTI | SET);
 /** A sorted set that may hold a key many times. Equal keys stay in the order of their insertion. */
 export class SortedMultiSet<K = Key> extends KeyedSet<K> {
   /** A multiset of every key, in the given order. O(n log n). */
-  constructor(keys: Iterable<K> | null | undefined, order: Order<K>);
+  constructor(keys: Iterable<K> | null | undefined, order: DirectedOrder<K>);
   /** A multiset of every key, in the natural order of {@link Key}. O(n log n). */
-  constructor(keys?: Iterable<K> | null, order?: Order<K>, ...check: NeedsOrderUnlessKey<K>);
+  constructor(keys?: Iterable<K> | null, order?: KeyOrder<K>, ...check: NeedsOrderUnlessKey<K>);
   constructor(...[keys, order]: unknown[]) {
     super(open(SHAPES, order));
     fillWithKeys(this, keys, shortcut);
@@ -29,8 +30,8 @@ export class SortedMultiSet<K = Key> extends KeyedSet<K> {
   }
 
   /** Sorts natively and builds bottom-up. Duplicates keep their order. O(n log n), or O(n) if in order. */
-  static fromColumns<K extends Key>(keys: Column<K>): SortedMultiSet<K>;
-  static fromColumns<K>(keys: Column<K>, order: Order<K>): SortedMultiSet<K>;
+  static fromColumns<K extends Key>(keys: Column<K>, order?: KeyOrder<K>): SortedMultiSet<K>;
+  static fromColumns<K>(keys: Column<K>, order: DirectedOrder<K>): SortedMultiSet<K>;
   static fromColumns(keys: unknown, order?: unknown): unknown {
     return construct(this ?? SortedMultiSet, putMany(open(SHAPES, order), keys, undefined));
   }
@@ -38,11 +39,11 @@ export class SortedMultiSet<K = Key> extends KeyedSet<K> {
   /** As `fromColumns`, off the event loop. Do not change the columns until it settles. */
   static fromColumnsAsync<K extends Key>(
     keys: Column<K>,
-    options?: LoadOptions<K>,
+    options?: LoadOptions<K> & Directions,
   ): Promise<SortedMultiSet<K>>;
   static fromColumnsAsync<K>(
     keys: Column<K>,
-    options: LoadOptionsWithBy<K>,
+    options: LoadOptionsWithBy<K> & Directions,
   ): Promise<SortedMultiSet<K>>;
   static async fromColumnsAsync(keys: unknown, options?: unknown): Promise<unknown> {
     return construct(this ?? SortedMultiSet, await loadAsync(SHAPES, keys, undefined, options));
@@ -53,6 +54,11 @@ export class SortedMultiSet<K = Key> extends KeyedSet<K> {
     const store = storeOf(this, SORTED | SET);
     store.put(store.sortKeyOf(key), key, undefined, false);
     return this;
+  }
+
+  /** Erases the oldest key equal to this one, and says whether there was one. O(log n). */
+  deleteOne(key: K): boolean {
+    return eraseOldest(storeOf(this, SORTED | SET), key);
   }
 
   /** Erases all keys equal to this one, and returns how many. O(log n), plus freeing them. */

@@ -6,7 +6,7 @@ import { construct, storeOf, withStore } from '../keyed/container.js';
 import { fillWithKeys } from '../keyed/fill.js';
 import type { SetLike } from '../keyed/set-like.js';
 import { UniqueSet } from '../keyed/sets.js';
-import type { Key, NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import type { DirectedOrder, Directions, Key, KeyOrder, NeedsOrderUnlessKey } from '../keys/key.js';
 import { putMany } from '../stores/change-many.js';
 import { SET, shapesOf, SORTED, UNIQUE } from '../stores/shape.js';
 import type { Store } from '../stores/store.js';
@@ -29,9 +29,9 @@ function setOver<K>(store: Store): SortedSet<K> {
  */
 export class SortedSet<K = Key> extends UniqueSet<K> {
   /** A set in the given order. Of equal keys the first stays. O(n log n). */
-  constructor(keys: Iterable<K> | null | undefined, order: Order<K>);
+  constructor(keys: Iterable<K> | null | undefined, order: DirectedOrder<K>);
   /** A set in the natural order of {@link Key}. O(n log n). */
-  constructor(keys?: Iterable<K> | null, order?: Order<K>, ...check: NeedsOrderUnlessKey<K>);
+  constructor(keys?: Iterable<K> | null, order?: KeyOrder<K>, ...check: NeedsOrderUnlessKey<K>);
   constructor(...[keys, order]: unknown[]) {
     super(open(SHAPES, order));
     fillWithKeys(this, keys, shortcut);
@@ -43,8 +43,8 @@ export class SortedSet<K = Key> extends UniqueSet<K> {
   }
 
   /** Sorts natively and builds bottom-up. Of equal keys the first stays. O(n log n), or O(n) if in order. */
-  static fromColumns<K extends Key>(keys: Column<K>): SortedSet<K>;
-  static fromColumns<K>(keys: Column<K>, order: Order<K>): SortedSet<K>;
+  static fromColumns<K extends Key>(keys: Column<K>, order?: KeyOrder<K>): SortedSet<K>;
+  static fromColumns<K>(keys: Column<K>, order: DirectedOrder<K>): SortedSet<K>;
   static fromColumns(keys: unknown, order?: unknown): unknown {
     return construct(this ?? SortedSet, putMany(open(SHAPES, order), keys, undefined));
   }
@@ -52,9 +52,12 @@ export class SortedSet<K = Key> extends UniqueSet<K> {
   /** As `fromColumns`, off the event loop. Do not change the columns until it settles. */
   static fromColumnsAsync<K extends Key>(
     keys: Column<K>,
-    options?: LoadOptions<K>,
+    options?: LoadOptions<K> & Directions,
   ): Promise<SortedSet<K>>;
-  static fromColumnsAsync<K>(keys: Column<K>, options: LoadOptionsWithBy<K>): Promise<SortedSet<K>>;
+  static fromColumnsAsync<K>(
+    keys: Column<K>,
+    options: LoadOptionsWithBy<K> & Directions,
+  ): Promise<SortedSet<K>>;
   static async fromColumnsAsync(keys: unknown, options?: unknown): Promise<unknown> {
     return construct(this ?? SortedSet, await loadAsync(SHAPES, keys, undefined, options));
   }

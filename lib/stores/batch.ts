@@ -28,7 +28,7 @@ export class Batch implements Handle {
     width: number,
     expected: number,
   ) {
-    native.createBatch(this, width, Math.min(expected, MOST_RESERVED));
+    native.createBatch(this, width, Math.min(expected, MOST_RESERVED), target.direction);
   }
 
   /** Adds the keys in `[from, to)`, running user code. A bad key throws, or if `lenient` is left out. */

@@ -1,7 +1,7 @@
 import { copyCell, OPERAND_CELL, ROW_CELL } from '../bridge/cells.js';
 import { insertAt, probe, PROBE_KEYS, PROBE_ROWS, probed, saveProbe } from '../bridge/tree.js';
 import { COLUMN } from '../bridge/window.js';
-import { type Compare, unorderedAnswer } from '../keys/order.js';
+import { type Compare, type Direction, unorderedAnswer } from '../keys/order.js';
 import type { Shape } from './shape.js';
 import { BACKWARD, missedAt, rankOf, UPPER } from './store.js';
 import { TreeStore } from './tree-store.js';
@@ -20,14 +20,15 @@ export class CompareStore extends TreeStore {
   constructor(
     shape: Shape,
     compare: Compare,
+    direction: Direction,
     /** Makes an order of an answer that is not an ordinary number, or throws. */
     private readonly settle: (answer: unknown, a: unknown, b: unknown) => number = unorderedAnswer,
   ) {
-    super(shape, undefined, compare);
+    super(shape, undefined, direction, compare);
   }
 
   override emptyLike(): CompareStore {
-    return new CompareStore(this.shape, this.compare, this.settle);
+    return new CompareStore(this.shape, this.compare, this.direction, this.settle);
   }
 
   override pin(key: unknown): unknown {
@@ -39,8 +40,10 @@ export class CompareStore extends TreeStore {
     const { compare } = this;
     this.busy++;
     try {
-      const order = compare(a, b);
-      return typeof order === 'number' && order === order ? order : this.settle(order, a, b);
+      const answer = compare(a, b);
+      const order =
+        typeof answer === 'number' && answer === answer ? answer : this.settle(answer, a, b);
+      return this.direction.descending ? -order : order;
     } finally {
       this.busy--;
     }
@@ -70,7 +73,7 @@ export class CompareStore extends TreeStore {
     }
   }
 
-  override neighbour(key: unknown, flags: number): unknown {
+  protected override besideBound(key: unknown, flags: number): unknown {
     const rank = this.bound(key, flags);
     return this.elementAt(flags & BACKWARD ? rank - 1 : rank);
   }
@@ -114,6 +117,7 @@ export class CompareStore extends TreeStore {
   private descend(key: unknown, upper: boolean): number {
     const { compare } = this;
     const { multi, width } = this.shape;
+    const { descending } = this.direction;
     let matched = false;
     for (let depth = 0, low = 0; ; depth++) {
       const isLeaf = probe(this, depth, low);
@@ -124,6 +128,7 @@ export class CompareStore extends TreeStore {
         const stored = this.readCell(PROBE_KEYS + middle);
         let order = compare(stored, key) as number;
         if (typeof order !== 'number' || order !== order) order = this.settle(order, stored, key);
+        if (descending) order = -order;
         if (order < 0 || (order === 0 && upper)) low = middle + 1;
         else if (order > 0 || multi) {
           matched ||= order === 0;

@@ -69,13 +69,18 @@ function* changesOfSnapshots(
   }
 }
 
-/** @internal What leads from one store to another of its shape and order, as both are now. */
+/** @internal What leads from one store to another of its shape, and its order or the reverse, as both are now. */
 export function changes(
   from: Store,
   to: Store,
   step: Step = 1,
 ): Generator<Change<unknown, unknown>, undefined> {
-  return changesOfSnapshots(from, new Reader(from.clone()), new Reader(to.clone()), step);
+  return changesOfSnapshots(
+    from,
+    new Reader(from.clone()),
+    new Reader(from.likeThisFrom(to)),
+    step,
+  );
 }
 
 /** @internal Whether two stores of one kind hold the same elements in turn, by the first one's order. */

@@ -2,6 +2,7 @@ import { HIGH_PREFIX, HIGH_UPPER, prefixEnd, readBetween } from '../bridge/tree.
 import { FIRST_BATCH, SMALL_BATCH, type Window } from '../bridge/window.js';
 import { checkOptions } from '../checks.js';
 import { argumentError, typeError } from '../errors.js';
+import { kindOf } from '../keys/compare-keys.js';
 import { copyKey, mostBytes } from '../keys/key-copy.js';
 import type { Key } from '../keys/key.js';
 import { Span } from './span.js';
@@ -59,10 +60,12 @@ export class KeySpan extends Span {
   static of(store: TreeStore, bounds: unknown, bySortKey: boolean): KeySpan {
     checkBounds(bounds);
     const given = bounds as Record<(typeof BOUND_NAMES)[number], unknown>;
-    const gt = pin(store, given.gt, bySortKey);
-    const gte = pin(store, given.gte, bySortKey);
-    const lt = pin(store, given.lt, bySortKey);
-    const lte = pin(store, given.lte, bySortKey);
+    let gt = pin(store, given.gt, bySortKey);
+    let gte = pin(store, given.gte, bySortKey);
+    let lt = pin(store, given.lt, bySortKey);
+    let lte = pin(store, given.lte, bySortKey);
+    // From here on they speak of position.
+    if (store.direction.descending) [gt, gte, lt, lte] = [lt, lte, gt, gte];
     const { prefix } = given;
     let span: KeySpan | undefined;
     if (prefix !== undefined) {
@@ -102,15 +105,39 @@ export class KeySpan extends Span {
     return readBetween(store, window, low, high, count, flags | this.flags);
   }
 
+  override hasStrayBound(): boolean {
+    const { store, low, high, from, to } = this;
+    if (store.shape.opaque) return false;
+    return (
+      isStray(store, low, from) || isStray(store, high, to) || this.rest?.hasStrayBound() === true
+    );
+  }
+
   protected measure(): [number, number] {
     const { store, low, high, flags } = this;
     let { from, to } = this.rest?.resolve() ?? { from: 0, to: store.size };
+    if (flags & HIGH_PREFIX && store.direction.descending) {
+      to = store.bound(high, UPPER);
+      return [prefixEnd(store, high as Key), to];
+    }
     if (flags & HIGH_PREFIX) to = prefixEnd(store, high as Key);
     else if (high !== undefined) to = Math.min(to, store.bound(high, flags & HIGH_UPPER && UPPER));
     // The lower bound goes last, which leaves the first element ready to read.
     if (low !== undefined) from = Math.max(from, store.bound(low, flags & UPPER));
     return [from, to];
   }
+}
+
+/** Whether no key is of the bound's kind, or it is a NaN that is no key. `near` is about its rank. */
+function isStray(store: TreeStore, bound: Bound, near: number): boolean {
+  if (bound === undefined) return false;
+  if (bound !== bound) return !store.find(bound);
+  const isAkin = (rank: number): boolean =>
+    rank >= 0 && rank < store.size && kindOf(store.sortKeyAt(rank) as Key) === kindOf(bound);
+  if (isAkin(Math.min(near, store.size - 1))) return false;
+  // The keys of one kind stand together, so if there are any then one is beside the bound.
+  const rank = store.bound(bound, 0);
+  return !isAkin(rank) && !isAkin(rank - 1);
 }
 
 function isShort(bound: Bound): boolean {

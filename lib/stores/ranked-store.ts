@@ -62,6 +62,14 @@ export abstract class RankedStore extends Owner {
 
   /** What finds an element again, with its serial: the key that orders it. It is never handed out. */
   markIn(window: Window, at: number): unknown {
+    return this.sortKeyIn(window, at);
+  }
+
+  sortKeyAt(rank: number): unknown {
+    return this.sortKeyIn(scratch, this.fetch(rank));
+  }
+
+  sortKeyIn(window: Window, at: number): unknown {
     const number = numberIn(at);
     if (number === number) return number;
     return this.shape.opaque ? this.readTaggedCell(at) : window.keyAt(at);
@@ -183,7 +191,7 @@ export abstract class RankedStore extends Owner {
     this.resized(-this.size);
   }
 
-  /** Makes this empty store a copy of one of the same shape. */
+  /** Makes this empty store a copy of one of the same shape. It keeps its own direction. */
   copyFrom(source: RankedStore): void {
     if (source.size === 0) return;
     this.ensureHandle();

@@ -17,6 +17,10 @@ export class SliceSpan extends Span {
     return new ElementSpan(this.resolve());
   }
 
+  override hasStrayBound(): boolean {
+    return this.parent.hasStrayBound();
+  }
+
   protected measure(): [number, number] {
     const { from, to } = this.parent.resolve();
     const clamp = (index: number): number =>

@@ -34,5 +34,10 @@ export abstract class Span {
    */
   readFirst?(window: Window, flags: number): boolean | undefined;
 
+  /** Whether a bound can hardly have been meant. The span is resolved, and its store not empty. */
+  hasStrayBound(): boolean {
+    return false;
+  }
+
   protected abstract measure(): [from: number, to: number];
 }

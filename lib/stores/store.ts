@@ -5,7 +5,14 @@ import { BACKWARD, get, missedAt, put, rankOf, remove, seek, UPPER } from '../br
 import { scratch } from '../bridge/window.js';
 import type { Traits } from '../cursors/traits.js';
 import { BadKey, copyKey, plainKey, tryPlainKey } from '../keys/key-copy.js';
-import type { Compare, SortKeyOf } from '../keys/order.js';
+import {
+  type Compare,
+  type Direction,
+  haveSameFields,
+  NATURAL,
+  type SortKeyOf,
+} from '../keys/order.js';
+import { checkedSortKey } from '../warnings.js';
 import { RankedStore } from './ranked-store.js';
 import type { Shape } from './shape.js';
 
@@ -19,6 +26,7 @@ export abstract class Store extends RankedStore {
   constructor(
     shape: Shape,
     readonly by: SortKeyOf | undefined,
+    readonly direction: Direction = NATURAL,
     readonly compare?: Compare,
   ) {
     super(shape);
@@ -41,13 +49,28 @@ export abstract class Store extends RankedStore {
   }
 
   clone(): Store {
-    const copy = this.emptyLike();
-    copy.copyFrom(this);
-    return copy;
+    return this.likeThisFrom(this);
   }
 
   hasOrderOf(other: Store): boolean {
-    return this.by === other.by && this.compare === other.compare;
+    return (
+      this.hasOrderOrReverseOf(other) && this.direction.descending === other.direction.descending
+    );
+  }
+
+  hasOrderOrReverseOf(other: Store): boolean {
+    return (
+      this.by === other.by &&
+      this.compare === other.compare &&
+      haveSameFields(this.direction, other.direction)
+    );
+  }
+
+  /** A store like this one with the elements of another, whose order is the same or the reverse. */
+  likeThisFrom(other: Store): Store {
+    const copy = this.emptyLike();
+    copy.copyFrom(other);
+    return copy;
   }
 
   /** Runs `by`. The result is not yet checked. */
@@ -188,7 +211,7 @@ export abstract class Store extends RankedStore {
   private callBy(by: SortKeyOf, key: unknown): unknown {
     this.busy++;
     try {
-      return by(key);
+      return checkedSortKey(by(key), key);
     } finally {
       this.busy--;
     }

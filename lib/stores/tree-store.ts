@@ -7,11 +7,11 @@ import { BACKWARD, missedAt, rankOf, Store, UPPER } from './store.js';
 /** A native tree, which compares its sort keys itself. */
 export class TreeStore extends Store {
   emptyLike(): TreeStore {
-    return new TreeStore(this.shape, this.by);
+    return new TreeStore(this.shape, this.by, this.direction);
   }
 
   ensureHandle(): void {
-    if (this.handle === 0) createTree(this, this.shape);
+    if (this.handle === 0) createTree(this, this.shape, this.direction);
   }
 
   /** Whether the order takes two keys for the same. */
@@ -27,8 +27,20 @@ export class TreeStore extends Store {
     return rankOf(this.seek(sortKey, flags, false));
   }
 
-  /** The element at the bound that `seek` would find, or with `BACKWARD` before it. */
+  /**
+   * The element that would be at the bound that `seek` finds, or with `BACKWARD` before it, if the
+   * keys ascended. Equal keys stand oldest first either way.
+   */
   neighbour(sortKey: unknown, flags: number): unknown {
+    if (!this.direction.descending) return this.besideBound(sortKey, flags);
+    const turned = flags ^ (UPPER | BACKWARD);
+    if (!this.shape.multi) return this.besideBound(sortKey, turned);
+    const rank = this.bound(sortKey, turned) - (turned & BACKWARD ? 1 : 0);
+    if (rank < 0 || rank === this.size) return undefined;
+    return this.besideBound(this.sortKeyAt(rank), flags & BACKWARD ? UPPER | BACKWARD : 0);
+  }
+
+  protected besideBound(sortKey: unknown, flags: number): unknown {
     const plain = typeof sortKey === 'number' ? sortKey : plainKey(sortKey, this);
     return neighbour(this, plain, flags) ? this.elementIn(scratch, scratch.first) : undefined;
   }

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstddef>
 #include <span>
+#include <utility>
 
 #include "addon/context.hpp"
 #include "core/keys/row_batch.hpp"
@@ -18,11 +19,12 @@ class BatchContainer final : public Container {
  public:
   static constexpr ContainerKind kKind = ContainerKind::batch;
 
-  BatchContainer() : Container(kKind) {}
+  explicit BatchContainer(Direction way) : Container(kKind), direction(std::move(way)) {}
 
   [[nodiscard]] std::size_t memoryUsage() const override { return sizeof *this; }
 
   RowBatch batch;
+  const Direction direction;
 };
 
 /// The batch in `other`, with a row for each key. An operation on a container has that in `handle`.

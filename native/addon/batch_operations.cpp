@@ -17,6 +17,10 @@ RowBatch& ownBatch(const Context& context) {
   return context.handles.get<BatchContainer>(context.mailbox.handle).batch;
 }
 
+const Direction& ownDirection(const Context& context) {
+  return context.handles.get<BatchContainer>(context.mailbox.handle).direction;
+}
+
 /// Gives the keys just added rows of zeros, so that filling those cannot fail.
 Status addRows(RowBatch& batch) {
   if (batch.keys.size() > btree::kMaxSize) throw Failure{Status::full};
@@ -38,9 +42,9 @@ void withOperandSlice(const Context& context, Use use) {
   withType(column.type, [&](auto zero) { use(column.as<decltype(zero)>().subspan(start, count)); });
 }
 
-/// Makes a batch with rows of `count` cells, and room for `rank` of them.
+/// Makes a batch with rows of `count` cells, room for `rank` of them, and an `operandDirection`.
 Status create(Context& context) {
-  auto container = std::make_unique<BatchContainer>();
+  auto container = std::make_unique<BatchContainer>(operandDirection(context));
   RowBatch& batch = container->batch;
   const std::size_t expected = context.mailbox.rank;
   batch.width = context.mailbox.count;
@@ -51,12 +55,15 @@ Status create(Context& context) {
   return Status::yes;
 }
 
-void pushUnsigned(Context& context, KeyBatch& keys, std::uint64_t value) {
-  if (value < kSignBit) return keys.push(Key(KeyTag::int64, value ^ kSignBit));
+void pushUnsigned(Context& context, const Direction& direction, KeyBatch& keys,
+                  std::uint64_t value) {
+  if (value < kSignBit)
+    return keys.push(Key(direction.apply(KeyTag::int64), direction.apply(value ^ kSignBit)));
   std::array<std::uint8_t, sizeof value> magnitude;
   storeUnaligned(magnitude.data(), swapBytes(value));
   context.encodedKey.truncate(0);
   KeyWriter(context.encodedKey).hugeInteger(false, magnitude);
+  direction.apply(context.encodedKey.items());
   keys.push(Key(context.encodedKey.items()));
 }
 
@@ -64,15 +71,17 @@ void pushUnsigned(Context& context, KeyBatch& keys, std::uint64_t value) {
 Status addNumberKeys(Context& context) {
   RowBatch& batch = ownBatch(context);
   if ((context.mailbox.flags & flag::kReplace) != 0) batch.keys.clear();
+  const Direction& direction = ownDirection(context);
+  const Word mask = direction.apply(Word{0});
   withOperandSlice(context, [&]<class T>(std::span<T> items) {
     if constexpr (std::is_same_v<T, std::uint64_t>) {
-      for (const T item : items) pushUnsigned(context, batch.keys, item);
+      for (const T item : items) pushUnsigned(context, direction, batch.keys, item);
     } else if constexpr (std::is_same_v<T, std::int64_t>) {
-      batch.keys.pushFixed(KeyTag::int64, items.size(),
-                           [items](std::size_t i) { return int64ToWord(items[i]); });
+      batch.keys.pushFixed(direction.apply(KeyTag::int64), items.size(),
+                           [items, mask](std::size_t i) { return int64ToWord(items[i]) ^ mask; });
     } else {
-      batch.keys.pushFixed(KeyTag::number, items.size(),
-                           [items](std::size_t i) { return numberToWord(items[i]); });
+      batch.keys.pushFixed(direction.apply(KeyTag::number), items.size(),
+                           [items, mask](std::size_t i) { return numberToWord(items[i]) ^ mask; });
     }
   });
   return addRows(batch);
@@ -85,11 +94,12 @@ Status addWireKeys(Context& context) {
   const std::uint32_t flags = context.mailbox.flags;
   const std::uint32_t count = context.mailbox.count;
   if ((flags & flag::kReplace) != 0) batch.keys.clear();
+  const Direction& direction = ownDirection(context);
   WireReader wire(context);
   Buffer<std::uint8_t>& encoded = context.encodedKey;
   for (std::uint32_t i = 0; i < count; ++i) {
     encoded.truncate(0);
-    wire.encodeNext(encoded);
+    wire.encodeNext(encoded, direction);
     if (encoded.size() > kMaxKeyBytes) {
       context.mailbox.rank = i;
       if ((flags & flag::kLenient) == 0) throw Failure{Status::keyTooLarge};

@@ -9,6 +9,7 @@
 #include "addon/handles.hpp"
 #include "addon/mailbox.hpp"
 #include "core/hash/hasher.hpp"
+#include "core/keys/direction.hpp"
 #include "core/memory/heap.hpp"
 #include "core/simd/count_less.hpp"
 #include "core/sort/column.hpp"
@@ -46,6 +47,7 @@ struct Context {
   const CpuPath cpuPath;
   const CountLess countLess;
   const hash::Hasher hasher = hash::Hasher::random();
+  const Direction ascending;
   Heap heap;
   Handles handles;  // after the heap, which its containers use
   Text text;

@@ -105,7 +105,7 @@ constexpr std::array kOperations{
 
 Status get(Context& context, HashContainer& container) {
   const Table& table = container.table;
-  const Key key = operandKey(context);
+  const Key key = operandKey(context, context.ascending);
   const Word* const row = table.find(key, table.hashOf(key));
   if (row == nullptr) return Status::no;
   if (container.hasValues) context.mailbox.row[0] = *row;
@@ -114,7 +114,7 @@ Status get(Context& context, HashContainer& container) {
 
 Status put(Context& context, HashContainer& container) {
   Table& table = container.table;
-  const Key key = storableOperandKey(context);
+  const Key key = storableOperandKey(context, context.ascending);
   Word* const row = context.mailbox.row.data();
   const auto [stored, isNew] = table.insert(key, table.hashOf(key), row);
   if (isNew || !container.hasValues) return answer(isNew);
@@ -125,13 +125,13 @@ Status put(Context& context, HashContainer& container) {
 
 Status remove(Context& context, HashContainer& container) {
   Table& table = container.table;
-  const Key key = operandKey(context);
+  const Key key = operandKey(context, context.ascending);
   return answer(table.erase(key, table.hashOf(key), context.mailbox.row.data()));
 }
 
 Status seek(Context& context, HashContainer& container) {
   const Table& table = container.table;
-  const Key key = operandKey(context);
+  const Key key = operandKey(context, context.ascending);
   const Position position = table.locate(key, table.hashOf(key));
   const bool found = position != kNowhere;
   context.mailbox.rank = found ? table.rankOf(position) : table.size();

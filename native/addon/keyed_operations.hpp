@@ -42,7 +42,7 @@ Status exchange(Context& context, HashContainer& container);
 Status erase(Context& context, TreeContainer& container);
 Status erase(Context& context, HashContainer& container);
 
-/// Makes the container a copy of the one in `other`.
+/// Makes the container a copy of the one in `other`. A tree keeps its own direction.
 Status assign(Context& context, TreeContainer& container);
 Status assign(Context& context, HashContainer& container);
 

@@ -74,6 +74,7 @@ constexpr Constant kConstants[] = {
     {"MULTI", flag::kMulti},
     {"OPAQUE", flag::kOpaque},
     {"HAS_VALUES", flag::kHasValues},
+    {"DESCENDING", flag::kDescending},
     {"LEFT_ONLY", flag::kLeftOnly},
     {"BOTH", flag::kBoth},
     {"RIGHT_ONLY", flag::kRightOnly},

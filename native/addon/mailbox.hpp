@@ -45,6 +45,7 @@ inline constexpr std::uint32_t kUpper = 1, kBackward = 2, kKeyless = 4;   // see
 inline constexpr std::uint32_t kLow = 8, kHigh = 16, kHighUpper = 32;     // read between keys
 inline constexpr std::uint32_t kOverwrite = 1;                            // put
 inline constexpr std::uint32_t kMulti = 1, kOpaque = 2, kHasValues = 4;   // create
+inline constexpr std::uint32_t kDescending = 8;                           // create, for a batch too
 inline constexpr std::uint32_t kLeftOnly = 1, kBoth = 2, kRightOnly = 4;  // combine
 inline constexpr std::uint32_t kReplace = 1, kLenient = 2;                // adding keys to a batch
 inline constexpr std::uint32_t kCells = 1;                                // filling a batch's rows

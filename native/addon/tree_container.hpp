@@ -1,9 +1,11 @@
 #pragma once
 
 #include <span>
+#include <utility>
 
 #include "addon/context.hpp"
 #include "core/btree/key_tree.hpp"
+#include "core/keys/direction.hpp"
 
 namespace nc::addon {
 
@@ -12,12 +14,13 @@ class TreeContainer final : public Container {
  public:
   static constexpr ContainerKind kKind = ContainerKind::tree;
 
-  TreeContainer(Context& context, unsigned width, std::uint32_t flags)
+  TreeContainer(Context& context, unsigned width, std::uint32_t flags, Direction way = {})
       : Container(kKind),
         multi((flags & flag::kMulti) != 0),
         hasValues((flags & flag::kHasValues) != 0),
         keys(btree::WordTree(context.heap, width, context.countLess),
-             (flags & flag::kOpaque) != 0 ? btree::KeyTree::kOpaque : KeyTag::number) {}
+             (flags & flag::kOpaque) != 0 ? btree::KeyTree::kOpaque : KeyTag::number),
+        direction(std::move(way)) {}
 
   [[nodiscard]] std::size_t memoryUsage() const override {
     return sizeof *this + keys.visit([](const auto& tree) { return tree.memoryUsage(); });
@@ -26,6 +29,7 @@ class TreeContainer final : public Container {
   const bool multi;
   const bool hasValues;
   btree::KeyTree keys;
+  const Direction direction;
 };
 
 NC_ALWAYS_INLINE TreeContainer& operandTree(const Context& context) {

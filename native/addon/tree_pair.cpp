@@ -19,10 +19,18 @@ TreeContainer& otherTree(const Context& context) {
   return context.handles.get<TreeContainer>(context.mailbox.other);
 }
 
+/// A copy of the right tree that goes the way of the left. Only unique keys keep their order in it.
+KeyTree alignedOther(const Context& context, const TreeContainer& left) {
+  const TreeContainer& right = otherTree(context);
+  return left.direction.descends() == right.direction.descends() ? right.keys
+                                                                 : right.keys.reversed();
+}
+
 /// Copies of both operands with one layout; converting the operands themselves would slow them
 /// for good.
 std::pair<KeyTree, KeyTree> matchedOperands(const Context& context) {
-  std::pair<KeyTree, KeyTree> both(operandTree(context).keys, otherTree(context).keys);
+  const TreeContainer& left = operandTree(context);
+  std::pair<KeyTree, KeyTree> both(left.keys, alignedOther(context, left));
   matchLayouts(both.first, both.second);
   return both;
 }
@@ -120,10 +128,8 @@ constexpr std::array kOperations{
 }  // namespace
 
 Status assign(Context& context, TreeContainer& container) {
-  KeyTree& keys = container.keys;
-  const KeyTree& source = otherTree(context).keys;
-  require(keys.width() == source.width());
-  keys = source;
+  require(container.keys.width() == otherTree(context).keys.width());
+  container.keys = alignedOther(context, container);
   return Status::yes;
 }
 

@@ -4,12 +4,12 @@
 #include <array>
 #include <bit>
 #include <optional>
+#include <utility>
 
 #include "addon/keyed_operations.hpp"
 #include "addon/window_writer.hpp"
 #include "addon/wire.hpp"
 #include "core/btree/scan.hpp"
-#include "core/keys/key_writer.hpp"
 
 namespace nc::addon {
 namespace {
@@ -49,9 +49,10 @@ NC_ALWAYS_INLINE void addKeys(WindowWriter& out, KeyTag kind, LeafRun run, WordK
   const unsigned count = std::min(run.count, out.room());
   Word* __restrict const to = &out.window.keys[out.size()];
   const Word* __restrict const from = WordKeys::keysOf(run.leaf);
-  if (kind == KeyTag::number && run.step == 1 && count >= kLongRun) {
+  if (upright(kind) == KeyTag::number && run.step == 1 && count >= kLongRun) {
+    const Word mask = uprightMask(kind);
     for (std::size_t i = 0; i < count; ++i) {
-      to[i] = WindowWriter::cellOf(KeyTag::number, from[run[0] + i]);
+      to[i] = WindowWriter::cellOf(KeyTag::number, from[run[0] + i] ^ mask);
     }
   } else {
     for (unsigned i = 0; i < count; ++i) to[i] = WindowWriter::cellOf(kind, from[run[i]]);
@@ -120,28 +121,32 @@ bool readAtRank(Context& context, const KeyTree& keys, Rank rank, std::uint32_t 
 
 /// The two keys of `readBetween`. They last until the next call.
 struct OperandBounds {
-  OperandBounds(Context& context, std::uint32_t flags) {
+  OperandBounds(Context& context, std::uint32_t given, const Direction& direction) : flags(given) {
     const bool hasLow = (flags & flag::kLow) != 0;
     const bool hasHigh = (flags & flag::kHigh) != 0;
     const std::uint32_t form = context.mailbox.keyForm;
     if (form == static_cast<std::uint32_t>(KeyForm::number)) {
-      if (hasLow) low = Key::ofNumber(context.mailbox.key);
-      if (hasHigh) high = Key::ofNumber(context.mailbox.highKey);
+      if (hasLow) low = direction.keyOf(context.mailbox.key);
+      if (hasHigh) high = direction.keyOf(context.mailbox.highKey);
       return;
     }
     Buffer<std::uint8_t>& out = context.encodedKey;
     WireReader wire(context);
     out.truncate(0);
-    if (hasLow) wire.encodeNext(out);
+    if (hasLow) wire.encodeNext(out, direction);
     const std::size_t split = out.size();
-    if (hasHigh && wire.encodeNext(out) >= KeyTag::string &&
-        form == static_cast<std::uint32_t>(KeyForm::prefixEnd)) {
-      KeyWriter(out).closeAsPrefixEnd();
-    }
+    const bool isPrefix = form == static_cast<std::uint32_t>(KeyForm::prefixEnd);
+    if (hasHigh) wire.encodeNext(out, direction, isPrefix);
     if (hasLow) low = Key(out.items().first(split));
     if (hasHigh) high = Key(out.items().subspan(split));
+    if (isPrefix && direction.descends()) {
+      // The prefix itself is the last of its range.
+      std::swap(low, high);
+      flags |= flag::kHighUpper;
+    }
   }
 
+  std::uint32_t flags;
   std::optional<Key> low;
   std::optional<Key> high;
 };
@@ -159,9 +164,10 @@ btree::ByteKey storedForm(const Key& key, Key::Spelling& spelling, ByteKeys /*ta
 /// `highKey`, and `KeyForm::prefixEnd` is about the second. `rank` gets 1 if more are left.
 /// Could it? It cannot if the tree is empty, or holds no key of their kind.
 Status readBetween(Context& context) {
-  const KeyTree& keys = operandTree(context).keys;
-  const std::uint32_t flags = context.mailbox.flags;
-  const OperandBounds bounds(context, flags);
+  const TreeContainer& container = operandTree(context);
+  const KeyTree& keys = container.keys;
+  const OperandBounds bounds(context, context.mailbox.flags, container.direction);
+  const std::uint32_t flags = bounds.flags;
   const auto fits = [&keys](const std::optional<Key>& key) {
     return !key || keys.fits(key->tag());
   };
@@ -185,8 +191,9 @@ Status readBetween(Context& context) {
 
 /// As `seek`, but without working out the rank. Is there an element?
 Status neighbour(Context& context) {
-  KeyTree& keys = operandTree(context).keys;
-  const Key operand = operandKey(context);
+  TreeContainer& container = operandTree(context);
+  KeyTree& keys = container.keys;
+  const Key operand = operandKey(context, container.direction);
   const std::uint32_t flags = context.mailbox.flags;
   if (!keys.fits(operand.tag())) {
     return answer(readAtRank(context, keys, keys.rankOfMisfit(operand.tag()), flags));
@@ -263,7 +270,7 @@ constexpr std::array kOperations{
 }  // namespace
 
 Status get(Context& context, TreeContainer& container) {
-  const Key operand = operandKey(context);
+  const Key operand = operandKey(context, container.direction);
   if (!container.keys.fits(operand.tag())) return Status::no;
   return container.keys.withKey(operand, [&](const auto& tree, auto key) NC_INLINE_LAMBDA {
     const Word* row = container.multi ? tree.findFirst(key) : tree.find(key);
@@ -275,7 +282,7 @@ Status get(Context& context, TreeContainer& container) {
 
 Status seek(Context& context, TreeContainer& container) {
   KeyTree& keys = container.keys;
-  const Key operand = operandKey(context);
+  const Key operand = operandKey(context, container.direction);
   const std::uint32_t flags = context.mailbox.flags;
   if (!keys.fits(operand.tag())) {
     const Rank rank = keys.rankOfMisfit(operand.tag());

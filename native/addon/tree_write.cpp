@@ -14,13 +14,14 @@ namespace {
 using btree::KeyTree;
 using btree::Rank;
 
-/// Makes an empty tree with rows of `count` cells, and puts it in `handle`.
+/// Makes an empty tree with rows of `count` cells and an `operandDirection`, and puts it in
+/// `handle`.
 Status create(Context& context) {
   const std::uint32_t width = context.mailbox.count;
   const std::uint32_t flags = context.mailbox.flags;
   require(width <= btree::kMaxWidth && (width > 0 || (flags & flag::kHasValues) == 0));
-  context.mailbox.handle =
-      context.handles.add(std::make_unique<TreeContainer>(context, width, flags));
+  context.mailbox.handle = context.handles.add(
+      std::make_unique<TreeContainer>(context, width, flags, operandDirection(context)));
   return Status::yes;
 }
 
@@ -59,7 +60,7 @@ constexpr std::array kOperations{
 }  // namespace
 
 Status put(Context& context, TreeContainer& container) {
-  const Key operand = storableOperandKey(context);
+  const Key operand = storableOperandKey(context, container.direction);
   const bool overwrite = (context.mailbox.flags & flag::kOverwrite) != 0 && container.hasValues;
   Word* const row = context.mailbox.row.data();
   container.keys.admit(operand.tag());
@@ -79,7 +80,7 @@ Status put(Context& context, TreeContainer& container) {
 
 Status remove(Context& context, TreeContainer& container) {
   KeyTree& keys = container.keys;
-  const Key operand = operandKey(context);
+  const Key operand = operandKey(context, container.direction);
   if (!keys.fits(operand.tag())) return Status::no;
   return keys.withKey(operand, [&](auto& tree, auto key) NC_INLINE_LAMBDA {
     return answer(tree.erase(key, context.mailbox.row.data()));

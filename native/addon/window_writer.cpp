@@ -34,6 +34,8 @@ bool WindowWriter::finishAscii() {
 
 KeyForm WindowWriter::finishBytes() {
   constexpr auto kString = static_cast<std::uint8_t>(KeyTag::string);
+  // If one key descends they all do, and then strings can still cross as one.
+  if (isMirrored(static_cast<KeyTag>(bytes_[0]))) mirror({bytes_, byteCount_});
   bool allStrings = bytes_[0] == kString;
   for (unsigned i = 1; i < size_; ++i) allStrings &= bytes_[ends_[i - 1]] == kString;
   if (!allStrings) {

@@ -54,7 +54,7 @@ class WindowWriter {
     KeyForm form = KeyForm::number;
     if (byteCount_ != 0) {
       form = finishBytes();
-    } else if (wantsKeys && kind != KeyTag::number && kind != KeyTag::end) {
+    } else if (wantsKeys && upright(kind) != KeyTag::number && kind != KeyTag::end) {
       form = finishFixed(kind);
     }
     context_.mailbox.keyForm = static_cast<std::uint32_t>(form);
@@ -62,7 +62,8 @@ class WindowWriter {
 
   /// What `window.keys` takes for a key that is a word: a number is ready to read at once.
   static Word cellOf(KeyTag kind, Word word) {
-    return kind == KeyTag::number ? std::bit_cast<Word>(wordToNumber(word)) : word;
+    if (upright(kind) != KeyTag::number) return word;
+    return std::bit_cast<Word>(wordToNumber(word ^ uprightMask(kind)));
   }
 
   Window& window;

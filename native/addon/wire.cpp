@@ -29,10 +29,13 @@ std::size_t WireReader::takeLength() {
   return length;
 }
 
-KeyTag WireReader::encodeNext(Buffer<std::uint8_t>& out) {
+void WireReader::encodeNext(Buffer<std::uint8_t>& out, const Direction& direction,
+                            bool asPrefixEnd) {
   KeyWriter writer(out);
   const std::size_t start = out.size();
   unsigned depth = 0;
+  std::size_t field = 0;
+  std::size_t fieldStart = start + 1;
   do {
     const auto tag = static_cast<KeyTag>(take(1)[0]);
     switch (tag) {
@@ -73,11 +76,21 @@ KeyTag WireReader::encodeNext(Buffer<std::uint8_t>& out) {
       default:
         require(false);
     }
+    if (depth == 1 && out.size() > fieldStart) {
+      if (direction.fieldDescends(field++)) mirror(out.items().subspan(fieldStart));
+      fieldStart = out.size();
+    }
   } while (depth != 0);
-  return static_cast<KeyTag>(out.data()[start]);
+  if (asPrefixEnd) {
+    require(static_cast<KeyTag>(out.data()[start]) >= KeyTag::string);
+    writer.closeAsPrefixEnd();
+  }
+  direction.apply(out.items().subspan(start));
 }
 
 void WireWriter::writeFixed(KeyTag tag, Word word) {
+  word ^= uprightMask(tag);
+  tag = upright(tag);
   *out_++ = static_cast<std::uint8_t>(tag);
   storeUnaligned(out_, tag == KeyTag::int64 ? static_cast<Word>(wordToInt64(word))
                                             : std::bit_cast<Word>(wordToNumber(word)));
@@ -109,17 +122,21 @@ void WireWriter::write(Bytes encoded) {
   }
 }
 
-Key encodeOperand(Context& context, std::uint32_t form) {
+Direction operandDirection(const Context& context) {
+  const std::size_t count = context.mailbox.start;
+  require(count <= kMaxKeyBytes);
+  return {(context.mailbox.flags & flag::kDescending) != 0, {context.mailbox.wire.data(), count}};
+}
+
+Key encodeOperand(Context& context, std::uint32_t form, const Direction& direction) {
   Buffer<std::uint8_t>& out = context.encodedKey;
   out.truncate(0);
   if (form == static_cast<std::uint32_t>(KeyForm::string)) {
     KeyWriter(out).string(context.text.input());
+    direction.apply(out.items());
   } else {
-    const KeyTag tag = WireReader(context).encodeNext(out);
-    if (form == static_cast<std::uint32_t>(KeyForm::prefixEnd)) {
-      require(tag >= KeyTag::string);
-      KeyWriter(out).closeAsPrefixEnd();
-    }
+    WireReader(context).encodeNext(out, direction,
+                                   form == static_cast<std::uint32_t>(KeyForm::prefixEnd));
   }
   requireFits(out.size() <= kMaxKeyBytes);
   return Key(out.items());

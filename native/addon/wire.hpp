@@ -13,6 +13,7 @@
 #include <string_view>
 
 #include "addon/context.hpp"
+#include "core/keys/direction.hpp"
 #include "core/keys/key.hpp"
 
 namespace nc::addon {
@@ -23,8 +24,9 @@ class WireReader {
   explicit WireReader(const Context& context)
       : wire_(context.mailbox.wire), text_(context.text.input()) {}
 
-  /// Appends the next key to `out`, and returns its tag. The caller checks its size.
-  KeyTag encodeNext(Buffer<std::uint8_t>& out);
+  /// Appends the next key to `out`, or the bound past all that start with it. The caller checks its
+  /// size.
+  void encodeNext(Buffer<std::uint8_t>& out, const Direction& direction, bool asPrefixEnd = false);
 
  private:
   Bytes take(std::size_t size);
@@ -47,25 +49,29 @@ class WireWriter {
   Text& text_;
 };
 
-Key encodeOperand(Context& context, std::uint32_t form);
+/// The direction of a new tree or batch: `kDescending`, and `start` fields on the wire, a byte
+/// each.
+Direction operandDirection(const Context& context);
+
+Key encodeOperand(Context& context, std::uint32_t form, const Direction& direction);
 
 /// The key that the call is about. It lasts until the next call.
-NC_ALWAYS_INLINE Key operandKey(Context& context) {
+NC_ALWAYS_INLINE Key operandKey(Context& context, const Direction& direction) {
   const std::uint32_t form = context.mailbox.keyForm;
   if (form == static_cast<std::uint32_t>(KeyForm::number)) {
-    return Key::ofNumber(context.mailbox.key);
+    return direction.keyOf(context.mailbox.key);
   }
-  return encodeOperand(context, form);
+  return encodeOperand(context, form, direction);
 }
 
 /// As `operandKey`, for a key that may be stored: a prefix's bound could not be read back.
-NC_ALWAYS_INLINE Key storableOperandKey(Context& context) {
+NC_ALWAYS_INLINE Key storableOperandKey(Context& context, const Direction& direction) {
   const std::uint32_t form = context.mailbox.keyForm;
   if (form == static_cast<std::uint32_t>(KeyForm::number)) {
-    return Key::ofNumber(context.mailbox.key);
+    return direction.keyOf(context.mailbox.key);
   }
   require(form != static_cast<std::uint32_t>(KeyForm::prefixEnd));
-  return encodeOperand(context, form);
+  return encodeOperand(context, form, direction);
 }
 
 }  // namespace nc::addon

@@ -6,9 +6,9 @@ import { SortedMap, SortedSet } from 'native-collections';
 import { callSource, inChild, withoutLeakCheck } from '../support/child.mjs';
 import { explode, Planted } from '../support/errors.mjs';
 import { Random, scramble } from '../support/random.mjs';
-import { describeSorted } from '../support/sorted-variants.mjs';
+import { describeEveryOrder } from '../support/sorted-variants.mjs';
 
-describeSorted('fromColumnsAsync', { hasComparator: false }, (variant) => {
+describeEveryOrder('fromColumnsAsync', { hasComparator: false }, (variant) => {
   for (const count of [0, 6000]) {
     it(`builds what ${count} inserts would, and the result can be changed`, async () => {
       const random = new Random();

@@ -1,18 +1,17 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { keyKinds } from '../support/key-kinds.mjs';
-import { canonical, referenceCompare } from '../support/key-order.mjs';
+import { canonical } from '../support/key-order.mjs';
 import { Random } from '../support/random.mjs';
-import { describeSorted } from '../support/sorted-variants.mjs';
+import { describeEveryOrder } from '../support/sorted-variants.mjs';
 
 /** Rows of `[key, value]` in order. */
 class Model {
   rows = [];
 
   constructor(variant) {
-    const { unwrap, direction } = variant.order;
     this.variant = variant;
-    this.compare = (a, b) => direction * referenceCompare(unwrap(a), unwrap(b));
+    this.compare = (a, b) => variant.compare(a, b);
   }
 
   put(keys, values) {
@@ -94,7 +93,7 @@ function play(variant, kind, random, scale) {
   snapshotModel.assertHeldBy(snapshot);
 }
 
-describeSorted('columns against a sorted array', {}, (variant) => {
+describeEveryOrder('columns against a sorted array', {}, (variant) => {
   const everyKind = variant.isNatural && variant.isMap && !variant.isMulti;
   for (const kind of everyKind ? keyKinds : [keyKinds[0], keyKinds.at(-3)]) {
     it(kind.name, () => play(variant, kind, new Random(), variant.hasComparator ? 300 : 2500));

@@ -15,12 +15,13 @@ import { describe } from 'node:test';
 import { hashedVariants } from '../support/hashed-variants.mjs';
 import { multiIndexVariant } from '../support/multi-index-variant.mjs';
 import { queueVariant, sequenceVariants } from '../support/sequence-variants.mjs';
-import { sortedVariants } from '../support/sorted-variants.mjs';
+import { directedVariants, sortedVariants } from '../support/sorted-variants.mjs';
 
 export const descriptions = [
   ...hashedVariants,
   multiIndexVariant,
   ...sortedVariants,
+  ...directedVariants.filter(({ descends, isMulti }) => descends && !isMulti),
   ...sequenceVariants,
   queueVariant,
 ];

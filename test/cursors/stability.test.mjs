@@ -3,9 +3,9 @@ import { it } from 'node:test';
 import { assertElements, walk } from '../support/contents.mjs';
 import { assertCode } from '../support/errors.mjs';
 import { span } from '../support/numbers.mjs';
-import { describeSorted } from '../support/sorted-variants.mjs';
+import { describeEveryOrder } from '../support/sorted-variants.mjs';
 
-describeSorted('a sorted cursor', {}, (variant) => {
+describeEveryOrder('a sorted cursor', {}, (variant) => {
   it('still reads 3 after 2 is erased', () => {
     const container = variant.of(...span(1, 8));
     const cursor = container.find(variant.key(3));

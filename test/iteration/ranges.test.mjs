@@ -31,7 +31,7 @@ function boundsFor(subject, names, length) {
       prefix = prefix.slice(0, Math.min(prefix.length - 1, 60));
     bounds.prefix = wrap(prefix);
   }
-  return bounds;
+  return variant.turned(bounds);
 }
 
 function rangeOf({ real, variant, random }, bounds) {
@@ -172,8 +172,9 @@ for (const variant of keyedVariants.filter((variant) => !isHashed(variant))) {
       const bounds = boundsFor(subject, ['gte', 'lt'], 50);
       const given = structuredClone(bounds);
       const range = subject.real.range(given);
-      given.gte.setTime(0);
-      given.lt = undefined;
+      const [first, second] = Object.keys(given);
+      given[first].setTime(0);
+      given[second] = undefined;
       disturb(subject, range, bounds);
       assertShows(subject, range, bounds);
     });

@@ -10,7 +10,28 @@ const indexes = {
   recent: { kind: 'sequenced' },
   id: { kind: 'hashed', by: ({ id }) => id, unique: true },
   name: { kind: 'sorted', by: ({ name }) => name, unique: true },
+  rating: {
+    kind: 'sorted',
+    by: ({ age, id }) => [age, id],
+    fields: ['asc', 'desc'],
+    descending: true,
+  },
+  odd: {
+    kind: 'hashed',
+    by: ({ id }) => (id % 2 === 1 ? id : undefined),
+    unique: true,
+    sparse: true,
+  },
+  away: { kind: 'hashed', by: ({ team }) => team || undefined, sparse: true },
+  grown: {
+    kind: 'sorted',
+    by: ({ age }) => (age > 2 ? age : undefined),
+    sparse: true,
+    descending: true,
+  },
 };
+
+const isListed = (name, row) => indexes[name].by?.(row) !== undefined || name === 'recent';
 
 /** Rows in the order of insertion. Each notes when it got its age, its team and its turn. */
 class Model {
@@ -56,8 +77,41 @@ class Model {
       container.index('recent'),
       this.records((a, b) => a.turn - b.turn),
     );
+    const listedIn = (name) => (row) => isListed(name, row);
+    assertElements(
+      container.index('rating'),
+      this.records((a, b) => b.age - a.age || a.id - b.id),
+    );
+    assertElements(container.index('odd'), this.records(undefined, listedIn('odd')));
+    assertElements(
+      container.index('grown'),
+      this.records((a, b) => b.age - a.age || a.aged - b.aged, listedIn('grown')),
+    );
+    assert.equal(container.index('away').size, this.rows.filter(listedIn('away')).length);
     assert.equal(container.index('team').size, this.rows.length);
     for (let n = 0; n < 6; n++) {
+      assertMatches(
+        container.index('away'),
+        n,
+        this.records(
+          (a, b) => a.joined - b.joined,
+          ({ team }) => team === n && n > 0,
+        ),
+      );
+      assertMatches(
+        container.index('odd'),
+        n,
+        this.records(undefined, ({ id }) => id === n && n % 2 === 1),
+      );
+      const grown = this.records(byAge, listedIn('grown'));
+      assert.equal(
+        container.index('grown').floor(n),
+        grown.findLast(({ age }) => age <= n),
+      );
+      assert.equal(
+        container.index('grown').higher(n),
+        grown.find(({ age }) => age > n),
+      );
       assertMatches(
         container.index('team'),
         [n],
@@ -122,19 +176,29 @@ it('a MultiIndex agrees with sorted arrays, and its cursors follow their records
     },
     (row) => {
       const name = random.pick(Object.keys(indexes));
-      watched.push([row, name, container.project(container.index('id').find(row.id), name)]);
+      const cursor = container.project(container.index('id').find(row.id), name);
+      assert.equal(cursor.atEnd, !isListed(name, row));
+      if (!cursor.atEnd) watched.push([row, name, cursor]);
+    },
+    // Both of these give the records new numbers.
+    () => random.oneIn(40) && container.shrinkToFit(),
+    () => {
+      if (!random.oneIn(100)) return;
+      const survives = ({ id }) => id % 16 === 1;
+      container.eraseIf((record) => !survives(record));
+      model.rows = model.rows.filter(survives);
     },
   ];
 
-  for (let turn = 1; turn <= 2000; turn++) {
+  for (let turn = 1; turn <= 3000; turn++) {
     const record = draw();
     assert.equal(container.insert(record), model.insert(record));
-    random.pick(changes)(random.pick(model.rows));
-    if (turn % 200 !== 0) continue;
+    if (model.rows.length > 0) random.pick(changes)(random.pick(model.rows));
+    if (turn % 100 !== 0) continue;
     model.assertHeldBy(container);
     model.assertHeldBy(container.clone());
     for (const [row, name, cursor] of watched) {
-      assert.equal(cursor.valid, model.rows.includes(row));
+      assert.equal(cursor.valid, model.rows.includes(row) && isListed(name, row));
       if (cursor.valid) assert.equal(container.index(name).toArray()[cursor.index], row.record);
     }
   }

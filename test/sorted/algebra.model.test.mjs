@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { SortedMap, SortedSet } from 'native-collections';
 import { keyKinds } from '../support/key-kinds.mjs';
 import { forAll } from '../support/random.mjs';
-import { describeSorted } from '../support/sorted-variants.mjs';
+import { describeEveryOrder, Variant } from '../support/sorted-variants.mjs';
 import { Draw } from './model/draw.mjs';
 import { Pair } from './model/pair.mjs';
 import { steps } from './model/steps.mjs';
@@ -18,12 +18,27 @@ function grow(pair, size, state, makeKey) {
   return draw;
 }
 
-/** Two containers: strangers, or a clone and its original that have since drifted apart. */
+/** The same keys the other way round, or with other `fields`. */
+function relativeOf(variant, state) {
+  const { order, descends, hasComparator } = variant;
+  if (typeof order.option === 'function') return variant;
+  const turned = {
+    ...order,
+    option: { ...order.option, descending: !descends },
+    direction: -order.direction,
+  };
+  const refielded = { ...order, option: { ...order.option, fields: ['asc', 'desc'] } };
+  return new Variant(variant, state % 6 === 0 && !hasComparator ? refielded : turned);
+}
+
+/** Two containers: strangers, perhaps in related orders, or clones that have drifted apart. */
 function forAllOperands(variant, check) {
   const property = (kind, mySize, theirSize, areClones, state) => {
     const mine = new Pair(variant);
     const draw = grow(mine, mySize, state, kind.early);
-    const theirs = areClones ? mine.clone() : new Pair(variant);
+    const theirs = areClones
+      ? mine.clone()
+      : new Pair(state % 2 === 0 ? relativeOf(variant, state) : variant);
     grow(theirs, areClones ? theirSize % 7 : theirSize, state + 1, kind.late);
     if (areClones) for (const step of ['put', 'delete', 'eraseStretch']) steps[step](mine, draw);
     check(mine, theirs);
@@ -58,11 +73,15 @@ function assertBuilt(mine, result, entries) {
   );
 }
 
+/** Whether two containers of the same keys have them in the same order. */
+const areInTurn = (mine, theirs) =>
+  mine.model.entries.every(({ key }, index) => theirs.model.lowerBound(key) === index);
+
 const isShared = ({ left, right }) => left !== undefined && right !== undefined;
 const isOnlyMine = ({ right }) => right === undefined;
 const isOnlyTheirs = ({ left }) => left === undefined;
 
-describeSorted('algebra against a model', { Class: SortedSet }, (variant) => {
+describeEveryOrder('algebra against a model', { Class: SortedSet }, (variant) => {
   it('builds and compares sets', () => {
     forAllOperands(variant, (mine, theirs) => {
       const rows = aligned(mine, theirs);
@@ -78,12 +97,12 @@ describeSorted('algebra against a model', { Class: SortedSet }, (variant) => {
       assert.equal(a.isSubsetOf(b), !rows.some(isOnlyMine));
       assert.equal(a.isSupersetOf(b), !rows.some(isOnlyTheirs));
       assert.equal(a.isDisjointFrom(b), !rows.some(isShared));
-      assert.equal(a.equals(b), rows.every(isShared));
+      assert.equal(a.equals(b), rows.every(isShared) && areInTurn(mine, theirs));
     });
   });
 });
 
-describeSorted('algebra against a model', { Class: SortedMap }, (variant) => {
+describeEveryOrder('algebra against a model', { Class: SortedMap }, (variant) => {
   it('builds maps', () => {
     forAllOperands(variant, (mine, theirs) => {
       const rows = aligned(mine, theirs);
@@ -116,7 +135,7 @@ describeSorted('algebra against a model', { Class: SortedMap }, (variant) => {
       );
       const actual = [...mine.real.diff(theirs.real)];
       assert.equal(actual.length, expected.length);
-      assert.equal(mine.real.equals(theirs.real), expected.length === 0);
+      assert.equal(mine.real.equals(theirs.real), expected.length === 0 && areInTurn(mine, theirs));
       expected.forEach((row, index) => {
         const { key, kind, before, after } = actual[index];
         mine.assertKey(key, row);

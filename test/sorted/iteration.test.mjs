@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { span } from '../support/numbers.mjs';
-import { describeSorted } from '../support/sorted-variants.mjs';
+import { describeEveryOrder } from '../support/sorted-variants.mjs';
 
-describeSorted('sorted iteration', {}, (variant) => {
+describeEveryOrder('sorted iteration', {}, (variant) => {
   it('gives keys, values and entries as Map and Set do', () => {
     const container = variant.filled(1500);
     const builtin = new (variant.isMap ? Map : Set)(variant.elements(span(0, 1500)));

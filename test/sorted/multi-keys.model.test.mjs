@@ -1,4 +1,4 @@
-import { describeSorted } from '../support/sorted-variants.mjs';
+import { describeEveryOrder } from '../support/sorted-variants.mjs';
 import { mixedRuns } from './model/mixed-runs.mjs';
 
-describeSorted('against a sorted array', { isMulti: true }, mixedRuns);
+describeEveryOrder('against a sorted array', { isMulti: true }, mixedRuns);

@@ -4,9 +4,9 @@ import { SortedMap, SortedSet } from 'native-collections';
 import { assertElements } from '../support/contents.mjs';
 import { Watcher } from '../support/garbage.mjs';
 import { span } from '../support/numbers.mjs';
-import { describeSorted } from '../support/sorted-variants.mjs';
+import { describeEveryOrder } from '../support/sorted-variants.mjs';
 
-describeSorted('snapshots', { holdsObjects: true }, (variant) => {
+describeEveryOrder('snapshots', { holdsObjects: true }, (variant) => {
   const holding = (numbers, make = (n) => ({ n })) =>
     numbers.map((n) => variant.elementHolding(n, make(n)));
 

@@ -28,6 +28,16 @@ export function referenceCompare(a, b) {
   return sign(a.length, b.length);
 }
 
+/** The order under `fields`, which only two arrays can tell from the natural one. */
+export function compareFields(a, b, fields = []) {
+  if (!Array.isArray(a) || !Array.isArray(b)) return referenceCompare(a, b);
+  for (let i = 0; i < Math.min(a.length, b.length); i++) {
+    const order = referenceCompare(a[i], b[i]);
+    if (order !== 0) return fields[i] === 'desc' ? -order : order;
+  }
+  return sign(a.length, b.length);
+}
+
 export function canBePrefix(key) {
   return ['string', 'bytes', 'array'].includes(kindOf(key));
 }

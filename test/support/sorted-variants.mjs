@@ -1,6 +1,6 @@
 import { describe } from 'node:test';
 import { SortedMap, SortedMultiMap, SortedMultiSet, SortedSet } from 'native-collections';
-import { referenceCompare } from './key-order.mjs';
+import { compareFields, referenceCompare } from './key-order.mjs';
 import { span } from './numbers.mjs';
 
 const same = (key) => key;
@@ -14,6 +14,29 @@ export const orders = [
   { name: 'compare', option: { compare: (a, b) => ascending(b, a) }, ...boxed, direction: -1 },
   { name: 'a bare function', option: ascending, ...boxed, direction: 1 },
 ];
+
+const plain = { wrap: same, unwrap: same };
+const fields = ['desc', 'asc', 'desc'];
+
+/** Under these `gt`, `floor` and their kin may point the other way. */
+const directedOrders = [
+  { name: 'descending', option: { descending: true }, ...plain, direction: -1 },
+  { name: 'fields', option: { fields }, ...plain, direction: 1 },
+  {
+    name: 'by, fields and descending',
+    option: { by: boxed.unwrap, fields, descending: true },
+    ...boxed,
+    direction: -1,
+  },
+  {
+    name: 'compare and descending',
+    option: { compare: ascending, descending: true },
+    ...boxed,
+    direction: -1,
+  },
+];
+
+const opposites = { gt: 'lt', gte: 'lte', lt: 'gt', lte: 'gte', prefix: 'prefix' };
 
 const shapes = [
   { Class: SortedMap, isMap: true, isMulti: false },
@@ -30,10 +53,23 @@ export class Variant {
     Object.assign(this, shape);
     this.order = order;
     this.name = `${shape.Class.name}, ${order.name}`;
-    this.isNatural = order.option === undefined;
-    this.hasSortKeys = order.name === 'by';
+    this.isNatural = order.wrap === same;
+    this.hasSortKeys = order.option?.by !== undefined;
+    this.descends = order.option?.descending === true;
     this.hasComparator = !this.isNatural && !this.hasSortKeys;
     this.holdsObjects = this.isMap || !this.isNatural;
+  }
+
+  /** Which of two keys comes first. */
+  compare(a, b) {
+    const { unwrap, direction, option } = this.order;
+    return direction * compareFields(unwrap(a), unwrap(b), option?.fields);
+  }
+
+  /** Turns bounds that speak of position into those that speak of size, or back. */
+  turned(bounds) {
+    if (!this.descends) return bounds;
+    return Object.fromEntries(Object.entries(bounds).map(([name, key]) => [opposites[name], key]));
   }
 
   /** The key that sorts at `n`. */
@@ -83,14 +119,21 @@ export class Variant {
   }
 }
 
-export const sortedVariants = shapes.flatMap((shape) =>
-  orders.map((order) => new Variant(shape, order)),
-);
+const variantsUnder = (some) =>
+  shapes.flatMap((shape) => some.map((order) => new Variant(shape, order)));
+
+export const sortedVariants = variantsUnder(orders);
+export const directedVariants = variantsUnder(directedOrders);
+
+/** As `describeSorted`, under `descending` and `fields` too. */
+export function describeEveryOrder(title, traits, suite) {
+  describeSorted(title, traits, suite, [...sortedVariants, ...directedVariants]);
+}
 
 /** Declares `suite` once for each sorted variant that has all of `traits`. */
-export function describeSorted(title, traits, suite) {
+export function describeSorted(title, traits, suite, among = sortedVariants) {
   const fits = (variant) => Object.entries(traits).every(([name, is]) => variant[name] === is);
-  const variants = sortedVariants.filter(fits);
+  const variants = among.filter(fits);
   if (variants.length === 0) throw new Error(`No variant has ${JSON.stringify(traits)}`);
   for (const variant of variants) describe(`${title}: ${variant.name}`, () => suite(variant));
 }

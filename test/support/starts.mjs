@@ -130,6 +130,7 @@ const ways = {
         ...columnsOf(variant, entries).map((column) =>
           column.every(isNumber) ? Float64Array.from(column) : column,
         ),
+        variant.order.option,
       ),
     { applies: ({ isNatural }) => isNatural },
   ),

@@ -1,6 +1,7 @@
 #include "core/btree/key_tree.hpp"
 
 #include "core/btree/builder.hpp"
+#include "core/keys/direction.hpp"
 
 namespace nc::btree {
 
@@ -20,6 +21,31 @@ void KeyTree::changeLayout(KeyTag tag) {
     builder.append(key.bytes(spelling), element.row().data());
   }
   *this = KeyTree(builder.finish());
+}
+
+KeyTree KeyTree::reversed() const {
+  if (const WordTree* tree = words()) {
+    // Opaque words are cells, which stay as they are.
+    const bool isOpaque = kind_ == kOpaque;
+    Builder<WordKeys<>> builder(tree->trunk());
+    for (auto at = tree->end(); at.rank() != 0;) {
+      const auto element = *--at;
+      builder.append(isOpaque ? element.key() : ~element.key(), element.row().data());
+    }
+    return {builder.finish(), isOpaque ? kind_ : mirrored(kind_)};
+  }
+  Builder<ByteKeys<>> builder(bytes()->trunk());
+  Buffer<std::uint8_t> copy;
+  for (auto at = bytes()->end(); at.rank() != 0;) {
+    const auto element = *--at;
+    const ByteKeyCopy stored = element.key();
+    const Bytes key = ByteKey(stored).bytes();
+    const std::span turned(copy.prepare(key.size()), key.size());
+    std::ranges::copy(key, turned.begin());
+    mirror(turned);
+    builder.append(ByteKey(Bytes(turned)), element.row().data());
+  }
+  return KeyTree(builder.finish());
 }
 
 void matchLayouts(KeyTree& a, KeyTree& b) {

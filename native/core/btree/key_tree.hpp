@@ -72,6 +72,9 @@ class KeyTree {
     visit([&evacuation](auto& tree) { tree.evacuate(evacuation); });
   }
 
+  /// The same elements with their keys mirrored, and so from last to first. O(n).
+  [[nodiscard]] KeyTree reversed() const;
+
   /// Gives two trees one layout, so that they can be merged. It takes O(n) if theirs differ.
   friend void matchLayouts(KeyTree& a, KeyTree& b);
 

@@ -33,8 +33,19 @@ enum class KeyTag : std::uint8_t {
   array,
 };
 
+/// The tag of a key that descends has every bit inverted: see direction.hpp.
+constexpr KeyTag mirrored(KeyTag tag) {
+  return static_cast<KeyTag>(static_cast<std::uint8_t>(~static_cast<unsigned>(tag)));
+}
+constexpr bool isMirrored(KeyTag tag) { return static_cast<unsigned>(tag) >= 0x80; }
+constexpr KeyTag upright(KeyTag tag) { return isMirrored(tag) ? mirrored(tag) : tag; }
+
+/// What turns the word of a fixed key with this tag upright, by exclusive or.
+constexpr Word uprightMask(KeyTag tag) { return isMirrored(tag) ? ~Word{0} : 0; }
+
 /// Whether a key of this kind is one word after its tag.
 constexpr bool isFixed(KeyTag tag) {
+  tag = upright(tag);
   return tag == KeyTag::number || tag == KeyTag::int64 || tag == KeyTag::date;
 }
 

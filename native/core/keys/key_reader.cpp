@@ -10,11 +10,11 @@ Word KeyReader::fixed() {
   NC_ASSERT(remaining() >= sizeof(Word));
   const Word word = headOf(at_, sizeof(Word));
   at_ += sizeof word;
-  return word;
+  return mask_ != 0 ? ~word : word;
 }
 
 std::size_t KeyReader::hugeInteger(bool negative, std::uint8_t* out) {
-  const std::uint8_t invert = negative ? 0xFF : 0;
+  const auto invert = static_cast<std::uint8_t>(mask_ ^ (negative ? 0xFF : 0));
   std::size_t size = 0;
   for (int i = 0; i < 4; ++i) size = size << 8 | static_cast<std::uint8_t>(*at_++ ^ invert);
   NC_ASSERT(at_ <= end_ && size <= remaining());
@@ -26,19 +26,20 @@ std::size_t KeyReader::string(char16_t* out) {
   NC_ASSERT(at_ < end_);
   // Most strings are the whole key, and ASCII up to its last byte.
   const std::size_t rest = remaining() - 1;
-  if (ascii::convertAll<ascii::unpackBlock>(at_, rest, out)) {
+  if (mask_ == 0 && ascii::convertAll<ascii::unpackBlock>(at_, rest, out)) {
     at_ = end_;
     return rest;
   }
   const std::uint8_t* in = at_;
   std::size_t count = 0;
-  for (unsigned lead = *in++; lead != 0; lead = *in++) {
+  const auto next = [&in, mask = unsigned{mask_}] { return *in++ ^ mask; };
+  for (unsigned lead = next(); lead != 0; lead = next()) {
     unsigned unit = lead - 1;
     if (lead == codes::kEscape) {
-      unit = unsigned{in[0]} << 8 | in[1];
-      in += 2;
+      unit = next() << 8;
+      unit |= next();
     } else if (lead >= codes::kTwoByteLead) {
-      unit = ((lead - codes::kTwoByteLead) << 8 | *in++) + codes::kFirstTwoByteUnit;
+      unit = ((lead - codes::kTwoByteLead) << 8 | next()) + codes::kFirstTwoByteUnit;
     }
     out[count++] = static_cast<char16_t>(unit);
   }
@@ -50,8 +51,9 @@ std::size_t KeyReader::string(char16_t* out) {
 std::size_t KeyReader::bytes(std::uint8_t* out) {
   const std::uint8_t* in = at_;
   std::size_t count = 0;
-  for (std::uint8_t lead = *in++; lead != 0; lead = *in++) {
-    out[count++] = lead == codes::kEscape ? *in++ : lead - 1;
+  const auto next = [&in, mask = unsigned{mask_}] { return *in++ ^ mask; };
+  for (unsigned lead = next(); lead != 0; lead = next()) {
+    out[count++] = static_cast<std::uint8_t>(lead == codes::kEscape ? next() : lead - 1);
   }
   NC_ASSERT(in <= end_);
   at_ = in;

@@ -10,6 +10,7 @@ namespace nc {
 
 /// Takes apart one key that `KeyWriter` made: read a tag, then call the method for its kind.
 /// Those that fill `out` need room there for `remaining()` items, and return how many they wrote.
+/// Whatever is mirrored comes out upright.
 class KeyReader {
  public:
   explicit KeyReader(Bytes encoded) : at_(encoded.data()), end_(at_ + encoded.size()) {}
@@ -18,7 +19,9 @@ class KeyReader {
 
   KeyTag tag() {
     NC_ASSERT(at_ < end_);
-    return static_cast<KeyTag>(*at_++);
+    const auto stored = static_cast<KeyTag>(*at_++);
+    mask_ = static_cast<std::uint8_t>(uprightMask(stored));
+    return upright(stored);
   }
   Word fixed();
   std::size_t hugeInteger(bool negative, std::uint8_t* out);
@@ -28,6 +31,7 @@ class KeyReader {
  private:
   const std::uint8_t* at_;
   const std::uint8_t* end_;
+  std::uint8_t mask_ = 0;  // what turns the bytes after the last tag upright
 };
 
 }  // namespace nc

@@ -4,16 +4,18 @@ import { SortedArray } from '../../sorted/model/sorted-array.mjs';
 import { hashedVariants } from '../../support/hashed-variants.mjs';
 import { referenceCompare } from '../../support/key-order.mjs';
 import { scramble } from '../../support/random.mjs';
-import { sortedVariants } from '../../support/sorted-variants.mjs';
+import { directedVariants, sortedVariants } from '../../support/sorted-variants.mjs';
 import { addInBulk, startsOf } from '../../support/starts.mjs';
 import { InsertionArray } from './insertion-array.mjs';
 
 export const isHashed = (variant) => hashedVariants.includes(variant);
 
 /** A bare function is only another way to write `compare`. */
-export const keyedVariants = [...sortedVariants, ...hashedVariants].filter(
-  ({ order }) => typeof order.option !== 'function',
-);
+export const keyedVariants = [
+  ...sortedVariants,
+  ...directedVariants.filter(({ descends, isNatural }) => descends && isNatural),
+  ...hashedVariants,
+].filter(({ order }) => typeof order.option !== 'function');
 
 /** Mostly distinct, so that a loop over values alone shows where it stands. */
 const mixedValue = (n) => [n, `text ${n}`, { n }, n + 0.5, [undefined, NaN, -0][n % 3]][n % 5];

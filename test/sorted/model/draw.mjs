@@ -50,6 +50,6 @@ export class Draw extends Random {
     for (const name of this.pick([[], ['lt'], ['lt'], ['lte'], ['lt', 'lte']])) {
       bounds[name] = near(start + this.length());
     }
-    return bounds;
+    return this.pair.variant.turned(bounds);
   }
 }

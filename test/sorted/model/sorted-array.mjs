@@ -1,4 +1,4 @@
-import { hasPrefix, referenceCompare } from '../../support/key-order.mjs';
+import { hasPrefix } from '../../support/key-order.mjs';
 
 /** What a sorted container should hold: an array of `{ key, value, serial }` in order. */
 export class SortedArray {
@@ -21,8 +21,7 @@ export class SortedArray {
   }
 
   #compare(a, b) {
-    const { unwrap, direction } = this.variant.order;
-    return direction * referenceCompare(unwrap(a), unwrap(b));
+    return this.variant.compare(a, b);
   }
 
   /** Equal keys differ by age only in a multi container. */
@@ -57,7 +56,8 @@ export class SortedArray {
   }
 
   /** The indices at which a range starts and ends. Its `prefix` is of the sort key. */
-  within({ gt, gte, lt, lte, prefix }) {
+  within(bounds) {
+    const { gt, gte, lt, lte, prefix } = this.variant.turned(bounds);
     const [starts, ends] = [[0], [this.size]];
     if (gt !== undefined) starts.push(this.upperBound(gt));
     if (gte !== undefined) starts.push(this.lowerBound(gte));
@@ -65,13 +65,35 @@ export class SortedArray {
     if (lte !== undefined) ends.push(this.upperBound(lte));
     if (prefix !== undefined) {
       const { unwrap } = this.variant.order;
-      const isBefore = ({ key }) => this.#compare(key, prefix) < 0;
       const matches = ({ key }) => hasPrefix(unwrap(key), unwrap(prefix));
+      const isBefore = (entry) => this.#compare(entry.key, prefix) < 0 && !matches(entry);
       starts.push(this.#countWhile(isBefore));
       ends.push(this.#countWhile((entry) => isBefore(entry) || matches(entry)));
     }
     const from = Math.max(...starts);
     return [from, Math.max(from, Math.min(...ends))];
+  }
+
+  /** The entries beside a key by size: the newest of equals below it, and the oldest above. */
+  neighbours(key) {
+    const { entries } = this;
+    const [from, to] = [this.lowerBound(key), this.upperBound(key)];
+    if (!this.variant.descends) {
+      return {
+        lower: entries[from - 1],
+        ceiling: entries[from],
+        floor: entries[to - 1],
+        higher: entries[to],
+      };
+    }
+    const newest = (entry) => entry && entries[this.upperBound(entry.key) - 1];
+    const oldest = (entry) => entry && entries[this.lowerBound(entry.key)];
+    return {
+      higher: oldest(entries[from - 1]),
+      floor: newest(entries[from]),
+      ceiling: oldest(entries[to - 1]),
+      lower: newest(entries[to]),
+    };
   }
 
   /** Never overwrites. Returns the index of the key's entry, and whether it is new. */

@@ -31,6 +31,26 @@ const changes = {
     }
   },
 
+  deleteOne({ real, model, variant }, draw) {
+    if (!variant.isMulti) return;
+    const key = draw.key();
+    const [from, to] = [model.lowerBound(key), model.upperBound(key)];
+    assert.equal(real.deleteOne(key), from < to);
+    model.remove(from, Math.min(from + 1, to));
+  },
+
+  deleteEntry({ real, model, variant }, draw) {
+    if (!variant.isMulti || !variant.isMap) return;
+    const key = draw.key();
+    const [from, to] = [model.lowerBound(key), model.upperBound(key)];
+    const values = model.entries.slice(from, to).map(({ value }) => value);
+    const value = draw.pick([draw.value(), ...values]);
+    const offset = values.findIndex((other) => Object.is(other, value));
+    assert.equal(real.hasEntry(key, value), offset >= 0);
+    assert.equal(real.deleteEntry(key, value), offset >= 0);
+    if (offset >= 0) model.remove(from + offset, from + offset + 1);
+  },
+
   pop(pair, draw) {
     const { real, model } = pair;
     if (draw.oneIn(2)) pair.assertElement(real.popFirst(), model.entries.shift());
@@ -79,11 +99,9 @@ const lookups = {
   neighbours(pair, draw) {
     const { real, model } = pair;
     const key = draw.key();
-    const [from, to] = [model.lowerBound(key), model.upperBound(key)];
-    pair.assertElement(real.lower(key), model.entries[from - 1]);
-    pair.assertElement(real.ceiling(key), model.entries[from]);
-    pair.assertElement(real.floor(key), model.entries[to - 1]);
-    pair.assertElement(real.higher(key), model.entries[to]);
+    for (const [method, entry] of Object.entries(model.neighbours(key))) {
+      pair.assertElement(real[method](key), entry);
+    }
   },
 
   select(pair, draw) {
@@ -166,6 +184,35 @@ function drawRange({ real, model, variant }, draw) {
   return { range: real.rangeBy(Object.fromEntries(bySortKey)), bounds, from, to };
 }
 
+/** What a range has as its container does. */
+function assertMembers(pair, range, entries) {
+  const { variant } = pair;
+  pair.assertElement(range.first(), entries[0]);
+  pair.assertElement(range.last(), entries.at(-1));
+  const visited = [];
+  range.forEach(function (value, key, whole) {
+    assert.ok(whole === range && this === visited);
+    visited.push([key, value]);
+  }, visited);
+  for (const pairs of [visited, [...range.entries()]]) {
+    pair.assertElements(
+      pairs.map(([key, value]) => variant.elementOf(key, value)),
+      entries,
+    );
+    if (!variant.isMap)
+      pair.assertElements(
+        pairs.map(([, key]) => key),
+        entries,
+      );
+  }
+  const backward = [];
+  for (const at = range.rbegin().clone(); !at.equals(range.rend()); at.next()) {
+    assert.equal(at.base().index, entries.length - backward.length);
+    backward.push(at.current);
+  }
+  pair.assertElements(backward.reverse(), entries);
+}
+
 const ranges = {
   readRange(pair, draw) {
     const { range, from, to } = drawRange(pair, draw);
@@ -175,6 +222,8 @@ const ranges = {
     assert.equal(range.begin().distanceTo(range.end()), entries.length);
     pair.assertElement(range.at(start), entries.at(start));
     if (entries.length > 500) return;
+    assertMembers(pair, range, entries);
+    assertMembers(pair, range.reverse(), entries.toReversed());
     pair.assertElements(range.toArray(), entries);
     pair.assertElements(range.slice(start, end), entries.slice(start, end));
     pair.assertElements(range.reverse().slice(start), entries.reverse().slice(start));
