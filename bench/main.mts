@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [row name, or words in it] [--part reads|table|charts|headline]
+// Usage: npm run bench -- [row name, or words in it] [--part programs|reads|table|charts|headline]
 //        [--only <library,...>] [--rounds <n>] [--node <path>] [--json <file>] [--list] [--publish]
 //    or: npm run bench -- --from <file> [--from <file> ...] [--publish]
 import { parseArgs } from 'node:util';

@@ -1,5 +1,6 @@
 // Turns the command line into the rows to run.
 import type { Row } from './harness/row.mts';
+import { wholeProgramRows } from './programs/index.mts';
 import { chartRows } from './rows/charts.mts';
 import { headlineNames } from './rows/headline.mts';
 import { readRows, rows, tableRows } from './rows/index.mts';
@@ -11,6 +12,7 @@ export interface Part {
 }
 
 const parts: Record<string, Part | undefined> = {
+  programs: { rows: wholeProgramRows, minutes: 5.5 },
   reads: { rows: readRows, minutes: 9.5 },
   table: { rows: tableRows, minutes: 14.5 },
   charts: { rows: chartRows, minutes: 3.75 },
@@ -36,7 +38,7 @@ export function select({ filter, part, only, everything }: Selection): Part[] {
       : words.every((word) => word.split('|').some((one) => name.toLowerCase().includes(one))) &&
         (!onlyWith || everything || words.includes(onlyWith.toLowerCase()));
 
-  return (part === undefined ? ['reads', 'table', 'charts'] : [part])
+  return (part === undefined ? ['programs', 'reads', 'table', 'charts'] : [part])
     .map(partNamed)
     .map(({ rows: all, minutes }) => ({
       rows: all.filter(matches).flatMap((row) => (only ? narrowed(row, only) : row)),

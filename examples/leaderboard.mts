@@ -12,7 +12,8 @@ class Leaderboard {
   readonly #byPlayer = new Map<string, Standing>();
   // The highest score comes first, and ties go by name.
   readonly #standings = new SortedSet<Standing>([], {
-    by: ({ player, score }) => [-score, player],
+    by: ({ player, score }) => [score, player],
+    fields: ['desc', 'asc'],
   });
 
   award(player: string, points: number): void {

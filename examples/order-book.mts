@@ -36,7 +36,7 @@ function match(taker: Order, best: () => Order | undefined, removeBest: () => vo
 
 class OrderBook {
   // Each side has its best price first.
-  readonly bids: Side = new SortedMultiMap<number, Order>([], { by: (price) => -price });
+  readonly bids: Side = new SortedMultiMap<number, Order>([], { descending: true });
   readonly asks: Side = new SortedMultiMap<number, Order>();
   readonly #resting = new Map<number, { side: Side; cursor: ReturnType<Side['begin']> }>();
 

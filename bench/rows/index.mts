@@ -1,7 +1,10 @@
 import type { Row } from '../harness/row.mts';
+import { joinedCountRows } from '../programs/counting.mts';
+import { wholeProgramRows } from '../programs/index.mts';
 import { chartRows } from './charts.mts';
 import { columnRows } from './columns.mts';
 import { compatRows } from './compat.mts';
+import { directionRows } from './directions.mts';
 import { familyRows } from './family.mts';
 import { hashedRows } from './hashed.mts';
 import { hugeRows } from './huge.mts';
@@ -24,12 +27,14 @@ export const readRows: Row[] = [...orderedReadRows, ...dropInScanRows];
 export const tableRows: Row[] = [
   ...keyRows,
   ...orderRows,
+  ...directionRows,
   ...walkRows,
   ...seekRows,
   ...familyRows,
   ...columnRows,
   ...sortRows,
   ...hashedRows,
+  ...joinedCountRows,
   ...viewRows,
   ...sequenceRows,
   ...multiIndexRows,
@@ -40,4 +45,4 @@ export const tableRows: Row[] = [
   ...loadingRows,
 ];
 
-export const rows: Row[] = [...readRows, ...tableRows, ...chartRows];
+export const rows: Row[] = [...wholeProgramRows, ...readRows, ...tableRows, ...chartRows];

@@ -1,11 +1,12 @@
 // Memory with number keys and values. js-sdsl, with an object for each entry, is left out.
+import type { SortedMap } from 'native-collections';
 import { growthFrom, type Footprint } from '../harness/footprint.mts';
 import { collectGarbage } from '../harness/garbage.mts';
 import { bytesRow, inGroup, ours, type Measurement, type Row } from '../harness/row.mts';
 import { time } from '../harness/timing.mts';
 import { million, numbers } from '../workloads/keys.mts';
 import { btree, build, containers, native, type Filler } from '../workloads/libraries.mts';
-import { tenMillion, weighedMap, type WeighedMap } from '../workloads/shared-map.mts';
+import { tenMillion, warmUpSize, weighedMap, type WeighedMap } from '../workloads/shared-map.mts';
 
 type Measure = <M>(library: Filler<M, number>) => Promise<Measurement>;
 
@@ -32,6 +33,23 @@ const bytesASmallMap: Measure = async (library) => {
   return { value: total / slots.length, answers: [entries] };
 };
 
+/** Fills a map in random order and erases every second key, which is a random half. */
+function bytesAfterErasing(finish: (map: SortedMap<number, number>) => unknown): Row['contenders'] {
+  const halved = (size: number) => {
+    const map = build(native(numbers), size, numbers.at);
+    for (let index = 0; index < size; index += 2) map.delete(numbers.at(index));
+    finish(map);
+    return map;
+  };
+  return {
+    async [ours]() {
+      const warmUp = halved(warmUpSize);
+      const { total, held } = await growthFrom(() => halved(entryCount));
+      return { value: total / held.size, answers: [warmUp.size, held.size] };
+    },
+  };
+}
+
 const fullCollection: Measure = async (library) => {
   const { map } = await tenMillion.shared(library);
   const nanosecondsPerMillisecond = 1e6;
@@ -45,6 +63,8 @@ const fullCollection: Measure = async (library) => {
 };
 
 const random = weighedMap(entryCount);
+const seriesCount = 50;
+const interleaved = weighedMap(entryCount, (index) => (index % seriesCount) * 2 ** 32 + index);
 const ascending = weighedMap(entryCount, (index) => index + 0.5);
 
 export const memoryRows: Row[] = [
@@ -53,6 +73,21 @@ export const memoryRows: Row[] = [
     bytesRow('memory: JS heap an entry', 1, leanMaps(bytesAnEntry('heap', random))),
   ]),
   bytesRow('memory: an entry, ascending inserts', 18, leanMaps(bytesAnEntry('total', ascending))),
+  bytesRow(
+    'memory: an entry, 50 series interleaved',
+    22,
+    leanMaps(bytesAnEntry('total', interleaved)),
+  ),
+  bytesRow(
+    'memory: an entry, after erasing half',
+    28,
+    bytesAfterErasing(() => undefined),
+  ),
+  bytesRow(
+    'memory: an entry, after that and shrinkToFit',
+    18,
+    bytesAfterErasing((map) => map.shrinkToFit()),
+  ),
   bytesRow('memory: a map of 4 entries', 512, leanMaps(bytesASmallMap)),
   ...inGroup(tenMillion.group, [
     bytesRow(

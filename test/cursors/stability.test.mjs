@@ -18,8 +18,8 @@ describeEveryOrder('a sorted cursor', {}, (variant) => {
     const [forward, backward] = [container.begin(), container.rbegin()];
     for (const n of span(0, 6000)) if (n !== 3000) variant.add(container, variant.element(n));
     assert.deepEqual([forward.index, backward.index], [3000, 2999]);
-    container.range({ lt: variant.key(2999) }).delete();
-    container.range({ gt: variant.key(3001) }).delete();
+    container.range(variant.turned({ lt: variant.key(2999) })).delete();
+    container.range(variant.turned({ gt: variant.key(3001) })).delete();
     assert.deepEqual(walk(forward), variant.elements([3000, 3001]));
     assert.deepEqual(walk(backward), variant.elements([3000, 2999]));
   });

@@ -12,7 +12,10 @@ describeEveryOrder('snapshots', { holdsObjects: true }, (variant) => {
 
   it('are untouched when the other side is emptied and refilled', () => {
     const elements = holding(span(0, 1500));
-    for (const empty of [(c) => c.clear(), (c) => c.range({ gt: variant.key(0) }).delete()]) {
+    for (const empty of [
+      (c) => c.clear(),
+      (c) => c.range(variant.turned({ gt: variant.key(0) })).delete(),
+    ]) {
       const original = variant.create(elements);
       const [snapshot, sibling] = [original.clone(), original.clone()];
       for (const side of [original, sibling]) {
@@ -36,8 +39,8 @@ describeEveryOrder('snapshots', { holdsObjects: true }, (variant) => {
     const watcher = new Watcher();
     const original = variant.create(holding(span(0, 300), () => watcher.watch()));
     const snapshot = original.clone();
-    original.range({ lt: variant.key(200) }).delete();
-    snapshot.range({ gte: variant.key(100) }).delete();
+    original.range(variant.turned({ lt: variant.key(200) })).delete();
+    snapshot.range(variant.turned({ gte: variant.key(100) })).delete();
     await watcher.assertAlive(200);
     snapshot[Symbol.dispose]();
     await watcher.assertAlive(100);
@@ -48,7 +51,7 @@ describeEveryOrder('snapshots', { holdsObjects: true }, (variant) => {
     const watcher = new Watcher();
     const original = variant.create(holding(span(0, 300), () => watcher.watch()));
     original.clone();
-    original.range({ gte: variant.key(10) }).delete();
+    original.range(variant.turned({ gte: variant.key(10) })).delete();
     await watcher.assertAlive(10);
     assert.equal(original.size, 10);
   });
