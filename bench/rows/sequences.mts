@@ -132,6 +132,25 @@ function pushThenPop<C>(driver: Queuing<C>) {
   return time({ operations: million, pass: () => drain(driver, filled(driver, values), million) });
 }
 
+function sortPacked(descending: boolean) {
+  const values = Float64Array.from(keysOf(numbers, million));
+  let container = new Vector<number>();
+  return time({
+    operations: million,
+    prepare: () => (container = new Vector<number>(values, { type: Float64Array })),
+    pass() {
+      container.sort({ descending });
+      // From the least upward, so that both directions give one answer.
+      const indexOf = (rank: number) => (descending ? -1 - rank : rank);
+      let checksum = 0;
+      for (let rank = 0; rank < million; rank += 997) {
+        checksum = fold(checksum, container.at(indexOf(rank)) ?? NaN, 0);
+      }
+      return checksum;
+    },
+  });
+}
+
 async function bytesAnEntry<C>(driver: Queuing<C>) {
   const values = Float64Array.from({ length: entryCount }, (_, index) => numbers.at(index));
   const warmUp = filled(driver, values.subarray(0, 10_000));
@@ -173,6 +192,10 @@ export const sequenceRows: Row[] = [
   ...rowsOf('untyped Deque', 10, deque(), 'denque', denque),
   ...rowsOf('packed Deque', 10, deque(Float64Array), 'denque', denque),
   ...rowsOf('List', 26, list, 'js-sdsl', linkList),
+  speedRow('packed Vector, 1M numbers: sort descending', 0.9, {
+    [ours]: () => sortPacked(true),
+    ascending: () => sortPacked(false),
+  }),
   speedRow('PriorityQueue, 1M: push, then pop all', 1.5, {
     [ours]: () => pushThenPop(queue),
     'js-sdsl': () => pushThenPop(sdslQueue),

@@ -39,6 +39,17 @@ export function comparePlainKeys(a: Key, b: Key): Ordering {
   return compareScalars(left.length, right.length);
 }
 
+/** @internal As `comparePlainKeys`, but element `i` of two arrays descends if `fields[i]` says so. */
+export function compareByFields(a: Key, b: Key, fields: readonly boolean[]): Ordering {
+  if (!Array.isArray(a) || !Array.isArray(b)) return comparePlainKeys(a, b);
+  const [left, right] = [a, b] as Key[][];
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    const order = comparePlainKeys(left[i], right[i]);
+    if (order !== 0) return fields[i] ? (-order as Ordering) : order;
+  }
+  return compareScalars(left.length, right.length);
+}
+
 /**
  * The natural order of keys: -1 if `a` goes first, 1 if `b` does, and 0 if they are the same key.
  * Throws for anything that is not a {@link Key}. Linear in the keys' sizes.

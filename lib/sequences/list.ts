@@ -5,7 +5,7 @@ import { directedPosition } from '../cursors/cursor.js';
 import { atEndError, cursorRangeError } from '../cursors/errors.js';
 import type { SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError } from '../errors.js';
-import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import type { DirectedOrder, KeyOrder, NeedsOrderUnlessKey } from '../keys/key.js';
 import { parseOrder } from '../keys/order.js';
 import { sameElement } from '../keys/same-element.js';
 import { END } from '../stores/linked-store.js';
@@ -144,9 +144,9 @@ export class List<T = unknown> extends Sequence<T> {
    * Moves the elements of `other` into their places in this list. Both must be sorted in `order`;
    * of equal elements, this list's come first. O(n + m).
    */
-  merge(other: List<T>, order: Order<T>): this;
-  /** The same in the natural order of keys. */
-  merge(other: List<T>, order?: Order<T>, ...check: NeedsOrderUnlessKey<T>): this;
+  merge(other: List<T>, order: DirectedOrder<T>): this;
+  /** The same in the natural order of keys, whose direction `descending` and `fields` set. */
+  merge(other: List<T>, order?: KeyOrder<T>, ...check: NeedsOrderUnlessKey<T>): this;
   merge(...[other, order]: unknown[]): this {
     const list = listOf(this);
     const source = argumentList(other, 'The other list');

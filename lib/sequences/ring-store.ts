@@ -8,6 +8,7 @@ import type { Step } from '../stores/span.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
 import { countBelow, type Edit, History, type Move } from './history.js';
 import { NumberLog } from './number-log.js';
+import { makeDescending } from './packed-descending.js';
 import type { Packing } from './packing.js';
 import { RingPosition, RingWalk } from './ring-position.js';
 import { Ring } from './ring.js';
@@ -212,10 +213,11 @@ export class RingStore extends Ring implements SequenceStore {
     this.reordered(0);
   }
 
-  trySort(): boolean {
+  trySort(descending: boolean): boolean {
     if (!this.suitsKernels) return false;
     if (this.head + this.size > this.capacity) this.relocate(this.capacity, this);
     sortPacked(this);
+    if (descending) makeDescending(this);
     this.reordered(0);
     return true;
   }

@@ -8,7 +8,7 @@ import { atEndError, cursorRangeError } from '../cursors/errors.js';
 import { TRAITS, type ContainerTraits } from '../cursors/traits.js';
 import type { ReverseCursor, SequenceCursor } from '../cursors/types.js';
 import { argumentError, receiverError, typeError } from '../errors.js';
-import type { NeedsOrderUnlessKey, Order } from '../keys/key.js';
+import type { DirectedOrder, KeyOrder, NeedsOrderUnlessKey } from '../keys/key.js';
 import { parseOrder, type ParsedOrder } from '../keys/order.js';
 import { sameElement } from '../keys/same-element.js';
 import { MAX_SIZE } from '../limits.js';
@@ -41,7 +41,9 @@ export function eraseWhere(
 }
 
 function sortStore(store: SequenceStore, order: ParsedOrder): void {
-  if (order.by === undefined && order.compare === undefined && store.trySort?.()) return;
+  // The kernel sorts only numbers, to which `fields` means nothing.
+  const { by, compare, descending } = order;
+  if (by === undefined && compare === undefined && store.trySort?.(descending)) return;
   const values = store.toArray();
   const indices = sortedIndices(values, order);
   checkUnchanged(store, values);
@@ -230,9 +232,12 @@ export abstract class Sequence<T> extends Container<T> {
   }
 
   /** Sorts stably in the given order. O(n log n). */
-  sort(order: Order<T>): this;
-  /** Sorts stably in the natural order of keys: -0 equals 0, and `NaN` is last. O(n log n). */
-  sort(order?: Order<T>, ...check: NeedsOrderUnlessKey<T>): this;
+  sort(order: DirectedOrder<T>): this;
+  /**
+   * Sorts stably in the natural order of keys, in which -0 equals 0 and `NaN` is last.
+   * `descending` and `fields` set the direction. O(n log n).
+   */
+  sort(order?: KeyOrder<T>, ...check: NeedsOrderUnlessKey<T>): this;
   sort(...[order]: unknown[]): this {
     sortStore(storeOf(this), parseOrder(order));
     return this;

@@ -41,8 +41,8 @@ export interface SequenceStore {
   reverse(): void;
   /** Brings the element at index `order[i]` to index `i`. `values` are the elements now. */
   permute(order: Uint32Array, values: readonly unknown[]): void;
-  /** Sorts in natural order, if there is a kernel for it. */
-  trySort?(): boolean;
+  /** Sorts stably in natural order or against it, if there is a kernel for it. */
+  trySort?(descending: boolean): boolean;
   /** Does `unique`, if there is a kernel for it. */
   tryUnique?(): boolean;
 }

@@ -4,8 +4,9 @@ import { sortedIndices } from '../bulk/sorted-indices.js';
 import { isArray } from '../checks.js';
 import { compareUnchecked } from '../keys/compare-keys.js';
 import { MAX_KEY_DEPTH } from '../keys/key-copy.js';
-import { unorderedAnswer, type ParsedOrder } from '../keys/order.js';
+import { NATURAL, unorderedAnswer, type Direction, type ParsedOrder } from '../keys/order.js';
 import { sameElement } from '../keys/same-element.js';
+import { checkedSortKey } from '../warnings.js';
 
 export type Equality = (a: unknown, b: unknown) => boolean;
 export type Comparison = (a: unknown, b: unknown) => number;
@@ -20,25 +21,39 @@ export function equalityOf(tuples: boolean): Equality {
   return tuples ? sameTuple : sameElement;
 }
 
-/** `compareKeys`, but it copies no array, and reads one only as far as the first difference. */
+/** `compareKeys` under `fields`. It copies no array, and reads one only to the first difference. */
 function compareNaturally(a: unknown, b: unknown, origin: ParsedOrder, depth = 0): number {
   if (typeof a !== 'object' || !isArray(a) || !isArray(b) || depth === MAX_KEY_DEPTH) {
     return compareUnchecked(a, b, origin);
   }
   for (let i = 0; i < a.length && i < b.length; i++) {
     const order = compareNaturally(a[i], b[i], origin, depth + 1);
-    if (order !== 0) return order;
+    if (order !== 0) return depth === 0 && origin.fields?.[i] ? -order : order;
   }
   return a.length - b.length;
 }
 
-export function isNatural({ by, compare }: ParsedOrder): boolean {
+/** Whether the elements are their own sort keys, in whatever direction. */
+export function comparesElements({ by, compare }: ParsedOrder): boolean {
   return by === undefined && compare === undefined;
 }
 
-export function comparisonOf(order: ParsedOrder): Comparison {
+/** Whether the order says no more than leaving it out would. */
+export function isDefault(order: ParsedOrder): boolean {
+  return comparesElements(order) && !order.descending && order.fields === undefined;
+}
+
+/** Whether tuples descend by their member at `index`, under both options together. */
+export function memberDescends({ descending, fields }: Direction, index: number): boolean {
+  return descending !== (fields?.[index] === true);
+}
+
+/** Which of two elements is the smaller. `descending` has no say in that. */
+export function sizeComparisonOf(order: ParsedOrder): Comparison {
   const { by, compare } = order;
-  if (by !== undefined) return (a, b) => compareNaturally(by(a), by(b), order);
+  if (by !== undefined) {
+    return (a, b) => compareNaturally(checkedSortKey(by(a), a), checkedSortKey(by(b), b), order);
+  }
   if (compare === undefined) return (a, b) => compareNaturally(a, b, order);
   return (a, b) => {
     const answer = compare(a, b);
@@ -46,12 +61,19 @@ export function comparisonOf(order: ParsedOrder): Comparison {
   };
 }
 
+/** Which of two elements goes first. */
+export function comparisonOf(order: ParsedOrder): Comparison {
+  const compare = sizeComparisonOf(order);
+  return order.descending ? (a, b) => -compare(a, b) : compare;
+}
+
 /** Sorts by the first members, which may have a kernel, and compares the rest only among ties. */
-function arrangeTuples(tuples: unknown[][], natural: ParsedOrder): Uint32Array {
+function arrangeTuples(tuples: unknown[][], order: ParsedOrder): Uint32Array {
   const heads = tuples.map((tuple) => tuple[0]);
-  const indices = sortedIndices(heads, natural);
+  const indices = sortedIndices(heads, { ...NATURAL, descending: memberDescends(order, 0) });
+  const sign = order.descending ? -1 : 1;
   const compareAt = (i: number, j: number) =>
-    compareNaturally(tuples[i], tuples[j], natural) || i - j;
+    sign * compareNaturally(tuples[i], tuples[j], order) || i - j;
   for (let from = 0, to = 1; from < indices.length; from = to++) {
     const head = heads[indices[from]];
     while (to < indices.length && sameElement(head, heads[indices[to]])) to++;
@@ -66,7 +88,7 @@ function isTuple(element: unknown): element is unknown[] {
 
 /** The indices of `elements`, in the order of a stable sort. */
 export function arrangement(elements: unknown[], order: ParsedOrder): Uint32Array {
-  return isNatural(order) && elements.every(isTuple)
+  return comparesElements(order) && elements.every(isTuple)
     ? arrangeTuples(elements, order)
     : sortedIndices(elements, order);
 }

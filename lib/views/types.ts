@@ -1,4 +1,4 @@
-import type { Key, Order } from '../keys/key.js';
+import type { DirectedOrder, Key, KeyOrder } from '../keys/key.js';
 
 /** How the cursors of a view can move. Each can do all that the ones before it can. */
 export type Traversal = 'single-pass' | 'forward' | 'bidirectional' | 'random-access';
@@ -190,9 +190,12 @@ export interface View<
     indices: I,
   ): View<E, PickTraversal<T, I>, Writes<PickTraversal<T, I>, W>>;
   /** The elements in a stable order, without moving them. Each pass or `begin()` is O(n log n). */
-  sorted(order: Order<E>): View<E, T extends 'single-pass' ? T : 'random-access', W>;
-  /** The same, in the natural order of keys. */
-  sorted(this: Iterable<Key>): View<E, T extends 'single-pass' ? T : 'random-access', W>;
+  sorted(order: DirectedOrder<E>): View<E, T extends 'single-pass' ? T : 'random-access', W>;
+  /** The same, in the natural order of keys, whose direction `descending` and `fields` set. */
+  sorted(
+    this: Iterable<Key>,
+    order?: KeyOrder<E>,
+  ): View<E, T extends 'single-pass' ? T : 'random-access', W>;
   /** Each window of `width` neighbours, in an array of its own. */
   adjacent(width?: 2): View<[E, E], T, false>;
   /** The same, for any width. */

@@ -22,6 +22,7 @@ export const parts = {
     'sequences/list-position',
     'sequences/list-store',
     'sequences/number-log',
+    'sequences/packed-descending',
     'sequences/packing',
     'sequences/ring',
     'sequences/ring-position',

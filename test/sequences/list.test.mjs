@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { List, Vector } from 'native-collections';
 import { assertElements } from '../support/contents.mjs';
+import { describeOrder, directedOrders, keyDraws } from '../support/directed-orders.mjs';
 import { assertCode, explode, Planted } from '../support/errors.mjs';
 import { span } from '../support/numbers.mjs';
+import { Random } from '../support/random.mjs';
 
 const at = (list, index) => list.begin().advance(index);
 
@@ -68,6 +70,21 @@ describe('List', () => {
     assert.equal(cursor.index, 5);
     assertElements(new List('ac').merge(new List('bd')), [...'abcd']);
     assertElements(new List().merge(new List('bd')), [...'bd']);
+  });
+
+  it('merges under descending and fields', () => {
+    const random = new Random();
+    for (const draw of Object.values(keyDraws)) {
+      for (const { order, byPosition } of directedOrders) {
+        const [a, b] = [12, 9].map((size) =>
+          span(0, size)
+            .map(() => draw(random))
+            .sort(byPosition),
+        );
+        const merged = new List(a).merge(new List(b), order).toArray();
+        assert.deepEqual(merged, [...a, ...b].sort(byPosition), describeOrder(order));
+      }
+    }
   });
 
   it('leaves both lists whole when a merge fails', () => {

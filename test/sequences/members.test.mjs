@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { Deque, List, Vector } from 'native-collections';
 import { inChild } from '../support/child.mjs';
 import { assertElements } from '../support/contents.mjs';
+import { describeOrder, directedOrders, keyDraws } from '../support/directed-orders.mjs';
 import { assertCode, explode, Planted } from '../support/errors.mjs';
 import { span } from '../support/numbers.mjs';
 import { Random } from '../support/random.mjs';
@@ -91,6 +92,8 @@ describeSequences('members', (variant) => {
       'ERR_INVALID_ARG_TYPE',
       () => sequence.sort((a, b) => a > b),
       () => sequence.sort('up'),
+      () => sequence.sort({ descending: 1 }),
+      () => sequence.sort({ fields: ['down'] }),
     );
     assertElements(sequence, [3, 1, 2]);
     assert.equal(cursor.current, 3);
@@ -142,6 +145,23 @@ describeSequences(
       const mixed = [null, true, 2, 1n, new Date(0), 'a', [1]];
       assertElements(variant.create(mixed.toReversed()).sort(), mixed);
       assertCode('ERR_KEY_TYPE', () => variant.create([1, undefined]).sort());
+    });
+
+    it('sort stably under descending and fields', () => {
+      const random = new Random();
+      for (const draw of Object.values(keyDraws)) {
+        for (const { order, byPosition } of directedOrders) {
+          const values = span(0, random.pick([0, 1, 9, 60])).map(() => draw(random));
+          const sorted = variant.create(values).sort(order).toArray();
+          assert.deepEqual(sorted, values.toSorted(byPosition), describeOrder(order));
+        }
+      }
+    });
+
+    it('keep their order where a descending `by` gives NaN, or zeros of either sign', () => {
+      const keys = [0, NaN, -0, Infinity, -NaN, 0, -Infinity, NaN];
+      const sorted = variant.create(span(0, 8)).sort({ by: (i) => keys[i], descending: true });
+      assertElements(sorted, [1, 4, 7, 3, 0, 2, 5, 6]);
     });
 
     it('are unique by value if they are keys, and otherwise by identity', () => {

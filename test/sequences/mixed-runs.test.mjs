@@ -110,6 +110,11 @@ const anywhere = {
     real.sort(random.pick([undefined, natural, { by: (value) => value }]));
     model.reorder((boxes) => boxes.sort((a, b) => natural(a.value, b.value)));
   },
+  sortDescending({ real, model, random }) {
+    const order = random.pick([{}, { compare: natural }, { by: (value) => value }]);
+    real.sort({ ...order, descending: true });
+    model.reorder((boxes) => boxes.sort((a, b) => natural(b.value, a.value)));
+  },
   reverse({ real, model }) {
     real.reverse();
     model.reorder((boxes) => boxes.reverse());

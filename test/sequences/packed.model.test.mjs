@@ -50,6 +50,11 @@ for (const type of [...floatTypes, ...integerLimits.keys()]) {
         const make = (Class) => wrapped(Class, type, values, random.below(size + 1));
         assert.deepEqual(make(Deque).toTypedArray(), type.from(values));
         assertElements(make(Deque).sort(), values.toSorted(referenceCompare));
+        assertElements(make(Deque).sort({ fields: ['desc'] }), values.toSorted(referenceCompare));
+        assertElements(
+          make(Deque).sort({ descending: true }),
+          values.toSorted((a, b) => referenceCompare(b, a)),
+        );
         assertElements(make(Deque).reverse(), values.toReversed());
         assert.deepEqual(make(Vector).stats(), statsOf(values));
 

@@ -72,7 +72,8 @@ for (const [name, make] of Object.entries(sources)) {
         for (const numbers of samples()) {
           const { view: source, expected } = make(numbers.sort(ascending));
           const sign = expected[0] > expected.at(-1) ? -1 : 1;
-          const order = sign > 0 ? undefined : { by: (n) => -n };
+          const order =
+            sign > 0 ? undefined : random.pick([{ by: (n) => -n }, { descending: true }]);
           for (let n = 0; n <= 10; n++) {
             const from = expected.filter((item) => sign * item < sign * n).length;
             const to = from + countOf(expected, n);
@@ -106,6 +107,14 @@ for (const [name, make] of Object.entries(sources)) {
         check(
           (source) => sort(source, (a, b) => b - a),
           numbers.toSorted((a, b) => b - a),
+        );
+        check(
+          (source) => sort(source, { descending: true }),
+          numbers.toSorted((a, b) => b - a),
+        );
+        check(
+          (source) => sort(source, { by: isOdd, descending: true }),
+          numbers.toSorted((a, b) => isOdd(b) - isOdd(a)),
         );
         check((source) => unique(source), numbers.filter(startsRun));
         check(

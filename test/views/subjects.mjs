@@ -184,9 +184,16 @@ export const adaptors = {
   sorted(s, random) {
     const by = (element) => weigh(element) % 4;
     const compare = (a, b) => by(a) - by(b);
-    const indices = indicesOf(s).sort((i, j) => compare(s.expected[i], s.expected[j]));
+    const [order, sign] = random.pick([
+      [{ by }, 1],
+      [compare, 1],
+      [{ by, descending: true }, -1],
+      [{ compare, descending: true }, -1],
+      [{ by: (element) => [0, by(element)], fields: ['asc', 'desc'] }, -1],
+    ]);
+    const indices = indicesOf(s).sort((i, j) => sign * compare(s.expected[i], s.expected[j]));
     const traversal = s.traversal === SINGLE_PASS ? SINGLE_PASS : RANDOM_ACCESS;
-    return select(s, s.view.sorted(random.pick([{ by }, compare])), indices, traversal);
+    return select(s, s.view.sorted(order), indices, traversal);
   },
   adjacent(s, random) {
     const width = 1 + random.below(3);

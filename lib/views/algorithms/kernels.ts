@@ -1,10 +1,14 @@
 // The sources that have a native kernel. Each function here says whether it could use one.
+// The kernels only ascend. Without -0 no two ties differ, so reversing a result keeps it stable.
 
 import { overlap } from '../../bridge/kernels.js';
+import { makeLike } from '../../bulk/arrays.js';
 import * as sorted from '../../bulk/sorted.js';
 import { sort, sortPairs } from '../../bulk/sorts.js';
-import { typedArrayName, type TypedArray } from '../../typed-arrays.js';
+import type { Direction } from '../../keys/order.js';
+import { typedArrayLength, typedArrayName, type TypedArray } from '../../typed-arrays.js';
 import { Zipped } from '../adaptors/zip.js';
+import { memberDescends } from '../order.js';
 import { ArrayTrack } from '../sources/indexed.js';
 import type { Track } from '../track.js';
 
@@ -23,29 +27,50 @@ function columnOf(track: Track): TypedArray | undefined {
   return typedArrayName(array) === 'Float16Array' || hasNegativeZero(array) ? undefined : array;
 }
 
-function sortZip({ sources }: Zipped): boolean {
+function reverse(...columns: TypedArray[]): void {
+  // Not a subclass's own method.
+  for (const column of columns) Uint8Array.prototype.reverse.call(column);
+}
+
+function reversedCopy(column: TypedArray): TypedArray {
+  const copy = makeLike(column, typedArrayLength(column));
+  (copy as Uint8Array).set(column as Uint8Array);
+  reverse(copy);
+  return copy;
+}
+
+function sortZip({ sources }: Zipped, direction: Direction): boolean {
   const [keys, values] = sources.length === 2 ? sources.map(columnOf) : [];
   if (keys === undefined || keys.length !== values?.length || overlap(keys, values)) return false;
+  const keysDescend = memberDescends(direction, 0);
   // The second sort is stable, so the first settles its ties.
   sortPairs(values, keys);
+  if (memberDescends(direction, 1) !== keysDescend) reverse(keys, values);
   sortPairs(keys, values);
+  if (keysDescend) reverse(keys, values);
   return true;
 }
 
-export function sortNatively(track: Track): boolean {
-  if (track instanceof Zipped) return sortZip(track);
+export function sortNatively(track: Track, direction: Direction): boolean {
+  if (track instanceof Zipped) return sortZip(track, direction);
   const column = columnOf(track);
-  if (column !== undefined) sort(column);
-  return column !== undefined;
+  if (column === undefined) return false;
+  sort(column);
+  if (direction.descending) reverse(column);
+  return true;
 }
 
 export function combineNatively(
   kind: Combination,
   left: Track,
   right: Track,
+  { descending }: Direction,
 ): TypedArray | undefined {
   const [a, b] = [columnOf(left), columnOf(right)];
   if (a === undefined || b === undefined || typedArrayName(a) !== typedArrayName(b))
     return undefined;
-  return sorted[kind](a, b);
+  if (!descending) return sorted[kind](a, b);
+  const combined = sorted[kind](reversedCopy(a), reversedCopy(b));
+  reverse(combined);
+  return combined;
 }

@@ -5,7 +5,7 @@ import { argumentError } from '../../errors.js';
 import { parseOrder } from '../../keys/order.js';
 import { Filtered } from '../adaptors/filter.js';
 import { Mapped } from '../adaptors/map.js';
-import { comparisonOf, isNatural, type Comparison } from '../order.js';
+import { comparesElements, comparisonOf, type Comparison } from '../order.js';
 import { append, END, using, type Pass } from '../pass.js';
 import { trackOf } from '../sources/track-of.js';
 import type { Track } from '../track.js';
@@ -162,7 +162,7 @@ function combiner(kind: Combination): Combiner {
       const compare = comparisonOf(parsed);
       const combined =
         combineBySearching(kind, left, right, compare) ??
-        (isNatural(parsed) ? combineNatively(kind, left, right) : undefined);
+        (comparesElements(parsed) ? combineNatively(kind, left, right, parsed) : undefined);
       if (combined !== undefined) return combined;
       // A result that keeps both sides is at least as long as each.
       if (KEEPS[kind].right) for (const side of [left, right]) side.checkFitsArray();

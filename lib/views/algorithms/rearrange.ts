@@ -4,7 +4,7 @@ import { checkFunction } from '../../checks.js';
 import { parseOrder } from '../../keys/order.js';
 import { Zipped } from '../adaptors/zip.js';
 import { cursorOn } from '../cursor.js';
-import { isNatural, sortElements, type Equality } from '../order.js';
+import { comparesElements, sortElements, type Equality } from '../order.js';
 import { END } from '../pass.js';
 import { ContainerTrack } from '../sources/container.js';
 import { ArrayTrack } from '../sources/indexed.js';
@@ -47,7 +47,7 @@ export function sort(source: unknown, order?: unknown): unknown {
   const parsed = parseOrder(order);
   if (track instanceof ContainerTrack && track.hooks.sort) {
     track.hooks.sort(parsed);
-  } else if (!(isNatural(parsed) && sortNatively(track))) {
+  } else if (!(comparesElements(parsed) && sortNatively(track, parsed))) {
     refill(track, sortElements(track.toArray(), parsed));
   }
   return source;

@@ -1,12 +1,12 @@
 import { checkFunction } from '../../checks.js';
 import { FORWARD } from '../../cursors/traits.js';
 import type { Cursor } from '../../cursors/types.js';
-import type { PartialKey } from '../../keys/key.js';
+import type { NaturalOrder, PartialKey } from '../../keys/key.js';
 import { parseOrder } from '../../keys/order.js';
 import { Filtered } from '../adaptors/filter.js';
 import type { Callback } from '../adaptors/map.js';
 import { cursorOn } from '../cursor.js';
-import { comparisonOf, equalityOf, isNatural, type Equality } from '../order.js';
+import { comparisonOf, equalityOf, isDefault, sizeComparisonOf, type Equality } from '../order.js';
 import { END, using } from '../pass.js';
 import { ContainerTrack } from '../sources/container.js';
 import { trackOf } from '../sources/track-of.js';
@@ -108,14 +108,17 @@ export function equal(a: unknown, b: unknown, isEqual?: unknown): boolean {
   );
 }
 
-/** Cursors at the first least and the last greatest element, or both at the end. O(n). */
+/**
+ * Cursors at the first least and the last greatest element, or both at the end. `descending` does
+ * not change which those are. O(n).
+ */
 export function minMax<S extends Source>(
   source: S & IfMultiPass<S>,
   ...order: OrderArgument<ElementOf<S>>
 ): [min: CursorOf<S>, max: CursorOf<S>];
 export function minMax(source: unknown, order?: unknown): unknown {
   const track = trackOf(source);
-  const compare = comparisonOf(parseOrder(order));
+  const compare = sizeComparisonOf(parseOrder(order));
   track.require(FORWARD, '`minMax`');
   track.checkFinite();
   // A pass and two seeks cost less than a copy of the position at each new extreme.
@@ -171,7 +174,7 @@ function bound(track: Track, value: unknown, order: unknown, upper: boolean): un
   const parsed = parseOrder(order);
   const compare = comparisonOf(parsed);
   track.require(FORWARD, 'A binary search');
-  if (isNatural(parsed) && track instanceof ContainerTrack && track.hooks.bound) {
+  if (isDefault(parsed) && track instanceof ContainerTrack && track.hooks.bound) {
     return track.hooks.bound(value, upper);
   }
   const isBefore: Callback = upper
@@ -184,6 +187,7 @@ function bound(track: Track, value: unknown, order: unknown, upper: boolean): un
 export function lowerBound<S extends Source>(
   source: S & IfMultiPass<S>,
   value: PartialKey<ElementOf<S>>,
+  order?: NaturalOrder,
 ): CursorOf<S>;
 /** In a sorted source, a cursor at the first element not before `value`. O(log n) if it can seek. */
 export function lowerBound<S extends Source>(
@@ -199,6 +203,7 @@ export function lowerBound(source: unknown, value: unknown, order?: unknown): un
 export function upperBound<S extends Source>(
   source: S & IfMultiPass<S>,
   value: PartialKey<ElementOf<S>>,
+  order?: NaturalOrder,
 ): CursorOf<S>;
 /** In a sorted source, a cursor at the first element after `value`. O(log n) if it can seek. */
 export function upperBound<S extends Source>(

@@ -1,4 +1,4 @@
-import type { Key, Order } from '../../keys/key.js';
+import type { DirectedOrder, Key, KeyOrder } from '../../keys/key.js';
 import type {
   ElementOf,
   IsWritable,
@@ -7,8 +7,10 @@ import type {
   WritesThrough,
 } from '../types.js';
 
-/** An order, which may be left out if the elements are `Key`s. */
-export type OrderArgument<E> = [E] extends [Key] ? [order?: Order<E>] : [order: Order<E>];
+/** An order, which may be left out or give only a direction if the elements are `Key`s. */
+export type OrderArgument<E> = [E] extends [Key]
+  ? [order?: KeyOrder<E>]
+  : [order: DirectedOrder<E>];
 
 /** Says whether two elements count as equal. */
 export type EqualityOf<A, B = A> = (a: ElementOf<A>, b: ElementOf<B>) => unknown;
