@@ -187,5 +187,11 @@ export function cursorAt(position: Position): unknown {
   return isMap ? new BackwardMapCursor(position) : new BackwardCursor(position);
 }
 
+/** The reverse cursor whose `base()` is `cursor`, or nothing if that is a reverse cursor itself. */
+export function reverseCursorBefore(cursor: unknown): unknown {
+  const position = syncedPosition(cursor);
+  return position.step > 0 ? cursorAt(position.turned()) : undefined;
+}
+
 /** The position of a cursor, brought up to date. Throws if it is invalid. A constant, for speed. */
 const syncedPosition = readSynced!;

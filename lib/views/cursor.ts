@@ -1,5 +1,6 @@
 import { defineTag } from '../builtins.js';
 import { checkInteger, isObject } from '../checks.js';
+import { reverseCursorBefore } from '../cursors/cursor.js';
 import {
   atEndError,
   foreignCursorError,
@@ -9,12 +10,15 @@ import {
 import { BIDIRECTIONAL, FORWARD, SINGLE_PASS, TRAITS, type Traits } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { argumentError, receiverError } from '../errors.js';
+import { Backward } from './adaptors/reverse.js';
 import { END } from './pass.js';
 import { ContainerTrack } from './sources/container.js';
 import { endlessError, readOnlyError, type Track } from './track.js';
 
 /** The position of a cursor whose move was cut short by an error. */
 const LOST = Symbol('lost');
+
+let baseOf: (cursor: TrackCursor) => Cursor<unknown>;
 
 /** The one cursor of all views. It makes the checks that tracks leave out. */
 class TrackCursor implements Cursor<unknown> {
@@ -28,6 +32,13 @@ class TrackCursor implements Cursor<unknown> {
 
   static {
     defineTag(this.prototype, 'Cursor');
+    baseOf = (cursor) => {
+      const place = TrackCursor.#placeOf(cursor);
+      const track = cursor.#track;
+      if (!(track instanceof Backward)) throw receiverError('a reverse cursor', cursor);
+      const { source } = track;
+      return cursorOn(source, place === END ? source.first() : source.next(source.copy(place)));
+    };
   }
 
   /** The place of a cursor. Throws if it is invalid. */
@@ -128,7 +139,8 @@ class TrackCursor implements Cursor<unknown> {
   clone(): this {
     const place = TrackCursor.#placeOf(this);
     this.#track.require(FORWARD, '`clone`');
-    return new TrackCursor(this.#track, place === END ? END : this.#track.copy(place)) as this;
+    const Class = this.#track instanceof Backward ? ReverseTrackCursor : TrackCursor;
+    return new Class(this.#track, place === END ? END : this.#track.copy(place)) as this;
   }
 
   [TRAITS](): Traits {
@@ -157,10 +169,19 @@ class TrackCursor implements Cursor<unknown> {
     if (!(isObject(other) && TRAITS in other && 'atEnd' in other)) {
       throw argumentError('The argument', 'a cursor', other);
     }
-    if (#track in other && other.#track.identity() === cursor.#track.identity()) {
-      return TrackCursor.#placeOf(other);
+    if (!(#track in other) || other.#track.identity() !== cursor.#track.identity()) {
+      throw foreignCursorError('view');
     }
-    throw foreignCursorError('view');
+    if (other.#track instanceof Backward !== cursor.#track instanceof Backward) {
+      throw foreignCursorError('direction');
+    }
+    return TrackCursor.#placeOf(other);
+  }
+}
+
+class ReverseTrackCursor extends TrackCursor {
+  base(): Cursor<unknown> {
+    return baseOf(this);
   }
 }
 
@@ -168,4 +189,17 @@ class TrackCursor implements Cursor<unknown> {
 export function cursorOn(track: Track, place: unknown): Cursor<unknown> {
   if (!(track instanceof ContainerTrack)) return new TrackCursor(track, place);
   return place === END ? track.container.end() : (place as Cursor<unknown>);
+}
+
+/** A reverse cursor at either end. Over a bare container it is the container's own. */
+export function reverseCursorOn(track: Track, which: 'rbegin' | 'rend'): Cursor<unknown> {
+  track.require(BIDIRECTIONAL, `\`${which}\``);
+  track.checkFinite();
+  if (track instanceof ContainerTrack) {
+    // A reversed range has none to give: turning its cursors makes forward ones, without `base()`.
+    const { container } = track;
+    const own = reverseCursorBefore(which === 'rbegin' ? container.end() : container.begin());
+    if (own !== undefined) return own as Cursor<unknown>;
+  }
+  return new ReverseTrackCursor(new Backward(track), which === 'rbegin' ? track.last() : END);
 }

@@ -1,3 +1,4 @@
+import type { ReverseCursor } from '../cursors/types.js';
 import type { DirectedOrder, Key, KeyOrder } from '../keys/key.js';
 
 /** How the cursors of a view can move. Each can do all that the ones before it can. */
@@ -158,6 +159,10 @@ export interface View<
   begin(): ViewCursor<E, T, W>;
   /** The cursor past the last element. O(1). */
   end(): ViewCursor<E, T, W>;
+  /** A cursor at the last element, which walks backward. Throws if the view is endless. */
+  rbegin(this: { readonly traversal: TwoWay }): ReverseCursor<ViewCursor<E, T, W>>;
+  /** The backward cursor past the first element. Throws if the view is endless. */
+  rend(this: { readonly traversal: TwoWay }): ReverseCursor<ViewCursor<E, T, W>>;
   /** One pass over the elements. Leaving it early closes the source's iterator. */
   [Symbol.iterator](): IterableIterator<E>;
   /** The number of elements: O(1) where it follows from the source's, or O(n). Throws if endless. */
@@ -166,10 +171,22 @@ export interface View<
   toArray(): E[];
   /** As `toArray`, for `JSON.stringify`. A single-pass or endless view gives `{}`, and is not read. */
   toJSON(): E[] | Record<string, never>;
+  /** Folds the elements into the first one. O(n). Throws if the view is empty or endless. */
+  reduce(reducer: (accumulated: E, element: E) => E): E;
+  /** Folds the elements into `initial`. O(n). Throws if the view is endless. */
+  reduce(reducer: (accumulated: E, element: E) => E, initial: E): E;
+  /** The same, for a result of another type. */
+  reduce<R>(reducer: (accumulated: R, element: E) => R, initial: R): R;
+  /** Whether `predicate` is truthy for any element. It stops at the first such element. O(n). */
+  some(predicate: (element: E) => unknown): boolean;
+  /** Whether `predicate` is truthy for all elements. It stops at the first that fails. O(n). */
+  every(predicate: (element: E) => unknown): boolean;
   /** The elements for which `predicate` is true. At most bidirectional. */
   filter<F extends E>(predicate: (element: E) => element is F): View<F, Stepwise<T>, W>;
   /** The elements for which `predicate` is truthy. At most bidirectional. */
   filter(predicate: (element: E) => unknown): View<E, Stepwise<T>, W>;
+  /** What `read` makes of each element. Assigning `x` stores `write(x, old)` in the source. */
+  map<F>(read: (element: E) => F, write: (element: F, old: E) => E): View<F, T, W>;
   /** What `transform` makes of each element, each time that it is read. */
   map<F>(transform: (element: E) => F): View<F, T, false>;
   /** The elements from last to first. */

@@ -7,13 +7,14 @@ import { parseOrder } from '../keys/order.js';
 import { Windows } from './adaptors/adjacent.js';
 import { Cycled } from './adaptors/cycle.js';
 import { Filtered } from './adaptors/filter.js';
-import { Mapped, Restricted, type Callback } from './adaptors/map.js';
+import { Mapped, MappedBothWays, Restricted, type Callback, type Writer } from './adaptors/map.js';
 import { Picked } from './adaptors/pick.js';
 import { reversed } from './adaptors/reverse.js';
 import { Runs } from './adaptors/runs.js';
 import { checkAtLeast, Sliced, strided } from './adaptors/slice.js';
 import { Sorted } from './adaptors/sorted.js';
-import { cursorOn } from './cursor.js';
+import { cursorOn, reverseCursorOn } from './cursor.js';
+import { everAnswers, reduceTrack, type Reducer } from './folds.js';
 import { END, PassIterator } from './pass.js';
 import { steppable } from './sources/single-pass.js';
 import { trackOf } from './sources/track-of.js';
@@ -47,6 +48,14 @@ export abstract class BaseView {
     return cursorOn(trackOfView(this), END);
   }
 
+  rbegin(): Cursor<unknown> {
+    return reverseCursorOn(trackOfView(this), 'rbegin');
+  }
+
+  rend(): Cursor<unknown> {
+    return reverseCursorOn(trackOfView(this), 'rend');
+  }
+
   [Symbol.iterator](): Iterator<unknown> {
     return new PassIterator(trackOfView(this).pass());
   }
@@ -67,14 +76,29 @@ export abstract class BaseView {
     return track.traversal === SINGLE_PASS || track.endless() ? {} : this.toArray();
   }
 
+  reduce(reducer: Reducer, ...initial: unknown[]): unknown {
+    return reduceTrack(trackOfView(this), reducer, initial);
+  }
+
+  some(predicate: Callback): boolean {
+    return everAnswers(trackOfView(this), predicate, true);
+  }
+
+  every(predicate: Callback): boolean {
+    return !everAnswers(trackOfView(this), predicate, false);
+  }
+
   filter(predicate: Callback): BaseView {
     checkFunction(predicate, 'The predicate');
     return viewOf(new Filtered(trackOfView(this), predicate));
   }
 
-  map(transform: Callback): BaseView {
-    checkFunction(transform, 'The callback');
-    return viewOf(new Mapped(trackOfView(this), transform));
+  map(read: Callback, write?: Writer): BaseView {
+    checkFunction(read, 'The callback');
+    const track = trackOfView(this);
+    // Any other second argument, such as the `thisArg` of `Array#map`, is ignored.
+    if (typeof write !== 'function') return viewOf(new Mapped(track, read));
+    return viewOf(new MappedBothWays(track, read, write));
   }
 
   reverse(): BaseView {

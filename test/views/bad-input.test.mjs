@@ -18,6 +18,11 @@ describe('views, given bad input', () => {
       () => zip([], 5),
       () => three.filter(),
       () => three.map('f'),
+      () => three.map(undefined, String),
+      () => view([]).reduce(0, 0),
+      () => view([]).some(),
+      () => view([]).every({}),
+      () => three.rbegin().base.call(three.begin()),
       () => three.runs(1),
       () => three.take('1'),
       () => three.pick(1),
@@ -70,6 +75,9 @@ describe('views, given bad input', () => {
         'ERR_OUT_OF_RANGE',
         () => endless.count(),
         () => endless.toArray(),
+        () => endless.reduce(explode, 0),
+        () => endless.rbegin(),
+        () => endless.rend(),
         () => endless.sorted(),
         () => endless.slice(-1),
         () => endless.end().prev(),
@@ -79,6 +87,7 @@ describe('views, given bad input', () => {
         () => views.equal(endless, endless),
       );
       assert.equal(endless.take(4).count(), 4);
+      assert.deepEqual([endless.some(() => 1), endless.every(() => 0)], [true, false]);
     }
     assertCode(
       'ERR_OUT_OF_RANGE',
@@ -127,6 +136,9 @@ describe('views, given bad input', () => {
       'ERR_CURSOR_FOREIGN',
       () => three.begin().equals(view([1, 2, 3]).begin()),
       () => three.begin().distanceTo(three.reverse().begin()),
+      () => three.rbegin().equals(three.reverse().begin()),
+      () => three.rend().equals(view([1, 2, 3]).rend()),
+      () => view(three.begin(), three.rend()),
       () => view(three.begin(), new SortedSet([1]).end()),
     );
     const odd = view([1, 2, 3]).filter((n) => n % 2);
@@ -136,6 +148,20 @@ describe('views, given bad input', () => {
       () => view(three.begin().next(), three.begin()),
       () => view(odd.begin().next(), odd.begin()).toArray(),
     );
+  });
+
+  it('keep a map read-only unless it has a `write` and a writable source', () => {
+    for (const mapped of [three.map(String, {}), three.readonly().map(String, Number)]) {
+      assertCode('ERR_INVALID_ARG_TYPE', () => (mapped.begin().current = '5'));
+      assert.deepEqual(mapped.toArray(), ['1', '2', '3']);
+    }
+  });
+
+  it('undo the writes through a map when `write` refuses one', () => {
+    const numbers = [1, 2, 3];
+    const texts = view(numbers).map(String, (text) => Number(text) || explode());
+    assert.throws(() => views.copy(['7', '8', 'x'], texts.begin()), Planted);
+    assert.deepEqual(numbers, [1, 2, 3]);
   });
 
   it('write to all the sources of a zip, or to none', () => {
@@ -152,6 +178,8 @@ describe('views of a source that changes', () => {
       (v) => v.map(String),
       (v) => v.filter(Boolean),
       (v) => v.reverse(),
+      (v) => v.map(String, Number),
+      (v) => ({ begin: () => v.take(5).rbegin() }),
       (v) => v.take(5),
       (v) => v.pick([0]),
       (v) => v.sorted(),
@@ -244,6 +272,10 @@ describe("a source's iterator", () => {
         (v) => v.take(1).begin().next(),
         (v) => zip([1], v).toArray(),
         (v) => views.equal(v, [0]),
+        (v) => v.some(() => true),
+        (v) => v.every(() => false),
+        (v) => assert.throws(() => v.some(explode), Planted),
+        (v) => assert.throws(() => v.reduce(explode, 0), Planted),
         (v) => assert.throws(() => [...v.map(explode)], Planted),
         (v) => assert.throws(() => v.filter(explode).toArray(), Planted),
         (v) => assert.throws(() => views.findIf(v, explode), Planted),

@@ -23,6 +23,29 @@ const laws = {
   },
   count: ({ view, expected }) => assert.equal(view.count(), expected.length),
 
+  reduce({ view, expected }) {
+    const gather = (all, ...rest) => [...all, rest];
+    assert.deepEqual(
+      view.reduce(gather, []),
+      expected.map((element) => [element]),
+    );
+  },
+  'reduce with no initial value'({ view, expected }) {
+    const pair = (a, b) => [a, b];
+    if (expected.length === 0) assertCode('ERR_INVALID_ARG_TYPE', () => view.reduce(pair));
+    else assert.deepEqual(view.reduce(pair), expected.reduce(pair));
+  },
+  'some and every'({ view, expected }, random) {
+    const [isSome, decisive] = [random.oneIn(2), random.below(expected.length + 2)];
+    const seen = [];
+    const decides = (...given) => seen.push(...given) === decisive + 1;
+    const decided = isSome ? view.some(decides) : !view.every((...given) => !decides(...given));
+    assert.deepEqual(
+      [decided, seen],
+      [decisive < expected.length, expected.slice(0, decisive + 1)],
+    );
+  },
+
   stepping(subject) {
     const { view, expected, clamps } = subject;
     const cursor = view.begin();
@@ -50,6 +73,30 @@ const laws = {
     else assertCode('ERR_CURSOR_RANGE', () => cursor.prev());
     assert.ok(cursor.equals(view.begin()));
     assert.deepEqual([...view.reverse()], expected.toReversed());
+  },
+
+  'reverse cursors'({ view, expected, traversal, clamps }) {
+    if (traversal < BIDIRECTIONAL) {
+      assertCode(
+        'ERR_INVALID_ARG_TYPE',
+        () => view.rbegin(),
+        () => view.rend(),
+      );
+      return;
+    }
+    const { length } = expected;
+    const cursor = view.rbegin();
+    for (let i = 0; i <= length; i++) {
+      assertAt(cursor.clone().base(), { expected }, length - i);
+      assert.ok(cursor.base().equals(view.begin().advance(length - i)));
+      assertAt(cursor, { expected: expected.toReversed() }, i);
+      assert.equal(cursor.equals(view.rend()), i === length);
+      assert.equal(cursor.distanceTo(view.rend()), length - i);
+      if (i < length || clamps) cursor.next();
+      else assertCode('ERR_CURSOR_RANGE', () => cursor.next());
+    }
+    assert.ok(cursor.advance(-length).equals(view.rbegin()));
+    assertCode('ERR_CURSOR_FOREIGN', () => cursor.equals(view.begin()));
   },
 
   'jumps, distance and equality'(subject, random) {
@@ -83,15 +130,16 @@ const laws = {
     assert.deepEqual([[...view], [...view]], [expected, expected]);
   },
 
-  writes({ view, expected, cells, stored }, random) {
+  writes({ view, expected, traversal, cells, stored, encode = Number }, random) {
     if (expected.length === 0) return;
     const index = random.below(expected.length);
-    const cursor = view.begin().advance(index);
+    const isReverse = traversal >= BIDIRECTIONAL && random.oneIn(3);
+    const cursor = isReverse ? view.rend().advance(-1 - index) : view.begin().advance(index);
     if (cells === undefined) {
       assertCode('ERR_INVALID_ARG_TYPE', () => (cursor.current = expected[0]));
       return;
     }
-    const after = stored().with(cells[index], 600);
+    const after = stored().with(cells[index], encode(600, cells[index]));
     cursor.current = 600;
     assert.deepEqual(stored(), after);
   },

@@ -2,6 +2,7 @@
 //   view, expected     the view and its elements
 //   traversal          an index into `traversals`
 //   cells              if it is writable, the index in `stored()` behind each element
+//   encode(x, cell)    what assigning `x` stores in a cell, where that is not `x` itself
 //   stored()           the source's elements, read without a view
 import {
   Deque,
@@ -157,6 +158,14 @@ export const adaptors = {
     const transform = (element) => weigh(element) + 1;
     return derive(s, s.view.map(transform), s.expected.map(transform));
   },
+  'map both ways'(s) {
+    const read = (element) => weigh(element) + 1;
+    const write = (element, old) => 10 * element + weigh(old);
+    // What `s` shows for each cell.
+    const olds = new Map(s.cells?.map((cell, i) => [cell, s.expected[i]]));
+    const encode = (element, cell) => (s.encode ?? Number)(write(element, olds.get(cell)), cell);
+    return { ...s, view: s.view.map(read, write), expected: s.expected.map(read), encode };
+  },
   reverse: (s) =>
     s.traversal >= BIDIRECTIONAL ? select(s, s.view.reverse(), indicesOf(s).reverse()) : undefined,
   slice(s, random) {
@@ -229,6 +238,11 @@ export const adaptors = {
     const count = random.oneIn(2) ? undefined : random.below(9);
     const tuples = s.expected.slice(0, count).map((element, i) => [element, i]);
     return { ...derive(s, zip(s.view, iota(0, count)), tuples), clamps: false };
+  },
+  'between reverse cursors'(s) {
+    if (s.traversal < BIDIRECTIONAL) return undefined;
+    const made = view(s.view.rbegin(), s.view.rend());
+    return { ...select(s, made, indicesOf(s).reverse()), clamps: false };
   },
   between(s, random) {
     if (s.traversal === SINGLE_PASS) return undefined;

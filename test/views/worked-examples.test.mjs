@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { SortedMap } from 'native-collections';
-import { iota, prescription, sort, view, zip } from 'native-collections/views';
+import { List, SortedMap } from 'native-collections';
+import { copy, iota, prescription, sort, view, zip } from 'native-collections/views';
 
 describe('worked examples of views', () => {
   it('sums the products of positive pairs', () => {
@@ -93,6 +93,44 @@ describe('worked examples of views', () => {
         ['z', 'b', 'c'],
       ],
     );
+  });
+
+  it('reduces from an initial value of undefined', () => {
+    assert.equal(view([]).reduce(String, undefined), undefined);
+    assert.deepEqual(view([1]).reduce(Array.of, undefined), [undefined, 1]);
+  });
+
+  it('sorts one field of some records', () => {
+    const records = [
+      { id: 'a', n: 2 },
+      { id: 'b', n: 1 },
+    ];
+    sort(
+      view(records).map(
+        ({ n }) => n,
+        (n, old) => ({ ...old, n }),
+      ),
+    );
+    assert.deepEqual(records, [
+      { id: 'a', n: 1 },
+      { id: 'b', n: 2 },
+    ]);
+  });
+
+  it('copies backward through a reverse cursor', () => {
+    const numbers = [1, 2, 3, 4, 5];
+    const odd = view(numbers).filter((n) => n % 2);
+    assert.equal(copy([9, 7], odd.rbegin()).base().current, 7);
+    assert.deepEqual(numbers, [1, 2, 7, 4, 9]);
+    const rejected = odd.rbegin();
+    rejected.current = 0;
+    assert.deepEqual([rejected.index, rejected.next().index], [0, 0]);
+  });
+
+  it("gives a bare container's own reverse cursors", () => {
+    const list = new List('abc');
+    assert.equal(list.erase(view(list).rbegin()).current, 'b');
+    assert.ok(view(list).rend().equals(list.rend()));
   });
 
   it('reads a string by UTF-16 unit', () => {

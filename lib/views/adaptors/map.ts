@@ -2,6 +2,7 @@ import { END, Stage, type Pass } from '../pass.js';
 import { Aligned, type Track } from '../track.js';
 
 export type Callback = (element: unknown) => unknown;
+export type Writer = (element: unknown, old: unknown) => unknown;
 
 export class Mapped extends Aligned {
   constructor(
@@ -24,6 +25,23 @@ export class Mapped extends Aligned {
   override backwardPass(): Pass | undefined {
     const pass = this.source.backwardPass();
     return pass && new MapPass(pass, this.transform);
+  }
+}
+
+/** Assigning an element stores what `writer` makes of it and of the source's old one. */
+export class MappedBothWays extends Mapped {
+  constructor(
+    source: Track,
+    transform: Callback,
+    private readonly writer: Writer,
+  ) {
+    super(source, transform);
+    this.writable = source.writable;
+  }
+
+  override write(position: unknown, value: unknown): void {
+    const { source, writer } = this;
+    source.write(position, writer(value, source.read(position)));
   }
 }
 

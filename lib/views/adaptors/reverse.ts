@@ -1,4 +1,4 @@
-import type { Pass } from '../pass.js';
+import { END, type Pass } from '../pass.js';
 import { Aligned, type Track } from '../track.js';
 import { Cycled } from './cycle.js';
 
@@ -24,7 +24,11 @@ class Reversed extends Aligned {
   }
 
   override index(position: unknown): number {
-    return this.source.size() - 1 - this.source.index(position);
+    const { source } = this;
+    if (this.ranked) return source.size() - 1 - source.index(position);
+    // A write may have made a filter reject this element, so only those after it are counted.
+    const next = source.next(source.copy(position));
+    return next === END ? 0 : source.size() - source.index(next);
   }
 
   override pass(): Pass {
@@ -33,6 +37,13 @@ class Reversed extends Aligned {
 
   override backwardPass(): Pass {
     return this.source.pass();
+  }
+}
+
+/** What the reverse cursors of `source` walk. They compare as the forward ones do. */
+export class Backward extends Reversed {
+  override identity(): unknown {
+    return this.source.identity();
   }
 }
 

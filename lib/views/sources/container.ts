@@ -86,6 +86,10 @@ export class ContainerTrack extends CursorTrack {
     return this.container.size;
   }
 
+  override identity(): unknown {
+    return this.container;
+  }
+
   override pass(): Pass {
     return new IteratorPass(this.container[Symbol.iterator]());
   }
