@@ -11,7 +11,7 @@ export {
   setUnion,
   uniqueCopy,
 } from './algorithms/output.js';
-export { removeIf, sort, unique } from './algorithms/rearrange.js';
+export { partition, removeIf, shuffle, sort, unique } from './algorithms/rearrange.js';
 export {
   binarySearch,
   countIf,

@@ -17,6 +17,7 @@ import { SINGLE_PASS, sources } from './subjects.mjs';
 
 const { copy, equal, find, iota, lowerBound, prescription, removeIf, sort, unique, view, zip } =
   views;
+const { partition, shuffle } = views;
 
 const ascending = (a, b) => a - b;
 const isOdd = (n) => n % 2 !== 0;
@@ -25,8 +26,21 @@ const countOf = (items, n) => items.filter((item) => item === n).length;
 
 const random = new Random();
 
+function fractionsFrom(seed) {
+  const generator = new Random(seed);
+  return () => generator.below(2 ** 32) / 2 ** 32;
+}
+
 function samples() {
   return [0, 1, 2, 5, 9, 40].map((length) => Array.from({ length }, () => 1 + random.below(9)));
+}
+
+/** What a function is called with as a sink. It must get one argument each time, and be returned. */
+function callsTo(write) {
+  const calls = [];
+  const sink = (...given) => calls.push(...given);
+  assert.equal(write(sink), sink);
+  return calls;
 }
 
 for (const [name, make] of Object.entries(sources)) {
@@ -47,6 +61,10 @@ for (const [name, make] of Object.entries(sources)) {
         const indices = views.mismatch(fresh(), other).map(({ index }) => index);
         assert.deepEqual(indices, [other.length - 1, other.length - 1]);
         assert.deepEqual(copy(fresh(), [0]), [0, ...expected]);
+        assert.deepEqual(
+          callsTo((sink) => copy(fresh(), sink)),
+          expected,
+        );
         assert.deepEqual(views.uniqueCopy(fresh(), []), expected.filter(startsRun));
         const differences = expected.map((n, i) => n - (expected[i - 1] ?? 0));
         assert.deepEqual(views.adjacentDifference(fresh(), []), differences);
@@ -121,6 +139,29 @@ for (const [name, make] of Object.entries(sources)) {
           (source) => removeIf(source, isOdd),
           numbers.filter((n) => !isOdd(n)),
         );
+      }
+    });
+
+    it('partition and shuffle it if it is writable', () => {
+      for (const numbers of samples()) {
+        const { view: source, cells, stored } = make(numbers);
+        if (cells === undefined) {
+          assertCode(
+            'ERR_INVALID_ARG_TYPE',
+            () => partition(source, isOdd),
+            () => shuffle(source),
+          );
+          continue;
+        }
+        const [odd, even] = [numbers.filter(isOdd), numbers.filter((n) => !isOdd(n))];
+        const boundary = partition(source, isOdd);
+        assert.deepEqual(stored(), [...odd, ...even]);
+        assert.ok(boundary.equals(source.begin().advance(odd.length)));
+
+        const seed = random.below(2 ** 31);
+        assert.equal(shuffle(source, fractionsFrom(seed)), source);
+        assert.deepEqual(stored(), shuffle([...odd, ...even], fractionsFrom(seed)));
+        assert.deepEqual(stored().sort(ascending), numbers.toSorted(ascending));
       }
     });
   });
@@ -238,6 +279,77 @@ describe('the algorithms', () => {
     const cursor = view(copy(array, array)).begin().next();
     assert.equal(copy(view(array).take(2), cursor), cursor);
     assert.deepEqual([array, cursor.index], [[1, 1, 2, 2], 3]);
+  });
+
+  it('call a function with each element, once all are known', () => {
+    assert.deepEqual(
+      callsTo((sink) => views.uniqueCopy([1, 1, 2], sink)),
+      [1, 2],
+    );
+    assert.deepEqual(
+      callsTo((sink) => views.adjacentDifference([1, 4], sink)),
+      [1, 3],
+    );
+    const [a, b] = [Int8Array.of(1, 2), Int8Array.of(2, 3)];
+    for (const combine of [
+      views.merge,
+      views.setUnion,
+      views.setIntersection,
+      views.setDifference,
+    ]) {
+      assert.deepEqual(
+        callsTo((sink) => combine(a, b, sink)),
+        combine(a, b, []),
+      );
+    }
+    const array = [1, 2];
+    copy(array, (n) => array.push(n));
+    assert.deepEqual(array, [1, 2, 1, 2]);
+    assert.throws(() => copy(array, explode), Planted);
+  });
+
+  it('shuffle into each order equally often', () => {
+    // Twelve evenly spaced fractions fall evenly among two, three or four choices.
+    const counts = new Map();
+    for (let draws = 0; draws < 12 ** 3; draws++) {
+      let call = 0;
+      const fraction = () => ((Math.floor(draws / 12 ** call++) % 12) + 0.5) / 12;
+      const order = shuffle([...'abcd'], fraction).join('');
+      counts.set(order, (counts.get(order) ?? 0) + 1);
+    }
+    assert.deepEqual([...counts.values()], Array(24).fill(12 ** 3 / 24));
+    for (const extreme of [0, 1 - 2 ** -53]) {
+      assert.deepEqual(shuffle([1, 2, 3], () => extreme).sort(), [1, 2, 3]);
+    }
+    assert.notDeepEqual(shuffle([...iota(0, 50)]), [...iota(0, 50)]);
+  });
+
+  it('lose nothing to a bad `random` or predicate', () => {
+    for (const source of [[1, 2, 3, 4], new List([1, 2, 3, 4])]) {
+      const shuffleEndingIn = (last) => {
+        const draws = [() => 0, () => 0, last];
+        return () => shuffle(source, () => draws.shift()());
+      };
+      assert.throws(shuffleEndingIn(explode), Planted);
+      assertCode('ERR_OUT_OF_RANGE', ...[1, -0.5, NaN].map((n) => shuffleEndingIn(() => n)));
+      assertCode(
+        'ERR_INVALID_ARG_TYPE',
+        ...['0', undefined, 0n].map((drawn) => shuffleEndingIn(() => drawn)),
+        () => shuffle(source, 0.5),
+        () => partition(source),
+      );
+      assert.throws(() => partition(source, (n) => (n === 4 ? explode() : n > 1)), Planted);
+      assert.deepEqual([...source], [1, 2, 3, 4]);
+    }
+  });
+
+  it('partition nested arrays, zips and sorted views', () => {
+    const rows = [[2], [1]];
+    assert.deepEqual([partition(rows, ([n]) => isOdd(n)).index, rows], [1, [[1], [2]]]);
+    const [numbers, letters] = [[2, 1, 4, 3], [...'abcd']];
+    assert.deepEqual(partition(zip(numbers, letters), ([n]) => isOdd(n)).current, [2, 'a']);
+    assert.deepEqual([numbers, letters.join('')], [[1, 3, 2, 4], 'bdac']);
+    assert.equal(partition(view(numbers).sorted(), (n) => n > 2).current, 1);
   });
 
   it('append to sequences, and give them cursors to erase with', () => {

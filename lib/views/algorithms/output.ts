@@ -17,13 +17,13 @@ import { emit } from './sink.js';
 import type { IfTakes, OrderArgument, Sink } from './types.js';
 
 /** Writes each element to the sink, which may overlap the source. O(n). */
-export function copy<E, K extends Sink>(source: Source<E>, sink: K & IfTakes<K, E>): K;
+export function copy<E, K extends Sink<E>>(source: Source<E>, sink: K & IfTakes<K, E>): K;
 export function copy(source: unknown, sink: unknown): unknown {
   return emit(sink, () => trackOf(source).toArray());
 }
 
 /** Writes the first of each run of equal elements. O(n). */
-export function uniqueCopy<E, K extends Sink>(
+export function uniqueCopy<E, K extends Sink<E>>(
   source: Source<E>,
   sink: K & IfTakes<K, E>,
   isEqual?: (a: E, b: E) => unknown,
@@ -43,12 +43,12 @@ function subtract(a: unknown, b: unknown): unknown {
 }
 
 /** Writes the first element, then each other less the one before it. O(n). */
-export function adjacentDifference<E extends number | bigint, K extends Sink>(
-  source: Source<E>,
-  sink: K & IfTakes<K, E extends number ? number : bigint>,
-): K;
+export function adjacentDifference<
+  E extends number | bigint,
+  K extends Sink<E extends number ? number : bigint>,
+>(source: Source<E>, sink: K & IfTakes<K, E extends number ? number : bigint>): K;
 /** Writes the first element, then `difference` of each other and the one before it. O(n). */
-export function adjacentDifference<E, D, K extends Sink>(
+export function adjacentDifference<E, D = E, K extends Sink<E | D> = Sink<E | D>>(
   source: Source<E>,
   sink: K & IfTakes<K, E | D>,
   difference: (element: E, previous: E) => D,
@@ -145,7 +145,7 @@ function combineBySearching(
 }
 
 /** Writes a combination of two sorted sources to a sink. At most O(n + m). */
-type Combiner = <E, K extends Sink>(
+type Combiner = <E, K extends Sink<E>>(
   a: Source<E>,
   b: Source<E>,
   sink: K & IfTakes<K, E>,

@@ -1,6 +1,7 @@
 // Each of these works out its whole result first, so a callback that throws changes nothing.
 
 import { checkFunction } from '../../checks.js';
+import { argumentError, rangeError } from '../../errors.js';
 import { parseOrder } from '../../keys/order.js';
 import { Zipped } from '../adaptors/zip.js';
 import { cursorOn } from '../cursor.js';
@@ -22,8 +23,8 @@ function writableTrackOf(source: unknown): Track {
   return track;
 }
 
-/** Writes some of a source's own elements over its first ones, and returns a cursor past them. */
-function refill(track: Track, elements: unknown[]): unknown {
+/** Writes some of a source's own elements over its first ones, and returns a cursor at `index`. */
+function refill(track: Track, elements: unknown[], index = elements.length): unknown {
   // An array takes back whatever it gave, so there is nothing to undo.
   if (track instanceof ArrayTrack) {
     for (let i = 0; i < elements.length; i++) track.write(i, elements[i]);
@@ -32,9 +33,13 @@ function refill(track: Track, elements: unknown[]): unknown {
       for (let i = 0; i < elements.length; i++) column.write(i, (elements[i] as unknown[])[member]);
     });
   } else {
-    return overwrite(cursorOn(track, track.first()), elements);
+    // Both cursors are of one walk, as a later one through `sorted` would find another order.
+    const writer = cursorOn(track, track.first());
+    const result = index === elements.length ? writer : writer.clone().advance(index);
+    overwrite(writer, elements);
+    return result;
   }
-  return cursorOn(track, track.seek(elements.length));
+  return cursorOn(track, track.seek(index));
 }
 
 /** Sorts a writable source in place, stably, and returns it. O(n log n), with O(n) memory. */
@@ -88,4 +93,49 @@ export function removeIf<S extends Source>(
 export function removeIf(source: unknown, predicate: (element: never) => unknown): unknown {
   checkFunction(predicate, 'The predicate');
   return compact(writableTrackOf(source), (element) => !predicate(element as never));
+}
+
+/**
+ * Moves the elements for which `predicate` is true before the others, keeping the order within both
+ * groups. Returns a cursor at the first of the others, or at the end. O(n), with O(n) memory.
+ */
+export function partition<S extends Source>(
+  source: S & IfWritable<S>,
+  predicate: (element: ElementOf<S>) => unknown,
+): CursorOf<S>;
+export function partition(source: unknown, predicate: (element: never) => unknown): unknown {
+  checkFunction(predicate, 'The predicate');
+  const track = writableTrackOf(source);
+  const passed: unknown[] = [];
+  const failed: unknown[] = [];
+  for (const element of track.toArray()) {
+    (predicate(element as never) ? passed : failed).push(element);
+  }
+  return refill(track, passed.concat(failed), passed.length);
+}
+
+function checkedFraction(drawn: unknown): number {
+  if (typeof drawn !== 'number') throw argumentError('What `random` returns', 'a number', drawn);
+  if (drawn >= 0 && drawn < 1) return drawn;
+  const message = `\`random\` must return at least 0 and less than 1, but returned ${drawn}`;
+  throw rangeError('ERR_OUT_OF_RANGE', message);
+}
+
+/**
+ * Puts a writable source in a random order, each as likely as any other, and returns it. `random`
+ * gives numbers from 0 up to but not including 1, as `Math.random` does. O(n), with O(n) memory.
+ */
+export function shuffle<S extends Source>(source: S & IfWritable<S>, random?: () => number): S;
+export function shuffle(source: unknown, random: () => unknown = Math.random): unknown {
+  checkFunction(random, '`random`');
+  const track = writableTrackOf(source);
+  const elements = track.toArray();
+  for (let last = elements.length - 1; last > 0; last--) {
+    const chosen = Math.floor(checkedFraction(random()) * (last + 1));
+    const element = elements[chosen];
+    elements[chosen] = elements[last];
+    elements[last] = element;
+  }
+  refill(track, elements);
+  return source;
 }

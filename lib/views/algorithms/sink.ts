@@ -44,13 +44,23 @@ function writerFor(sink: unknown): (elements: Elements) => void {
       for (let i = 0; i < elements.length; i++) sink.push(elements[i]);
     };
   }
+  if (typeof sink === 'function') {
+    const take = sink as (element: unknown) => unknown;
+    return (elements) => {
+      for (let i = 0; i < elements.length; i++) take(elements[i]);
+    };
+  }
   const traits = traitsOf(sink);
   if (isCursor(sink)) {
     if (!traits?.writable) throw readOnlyError();
     return (elements) => writeThrough(sink, elements);
   }
   if (traits?.append === undefined) {
-    throw argumentError('The sink', 'a cursor, an array or a container that has cursors', sink);
+    throw argumentError(
+      'The sink',
+      'a cursor, a function, an array or a container that has cursors',
+      sink,
+    );
   }
   return traits.append;
 }

@@ -22,9 +22,15 @@ export type IfWritable<S> = false extends IsWritable<S> ? { thisSourceIsReadOnly
 export type IfMultiPass<S> =
   'single-pass' extends TraversalOf<S> ? { thisSourceIsSinglePass: never } : unknown;
 
-/** Where elements go: to a cursor, which moves past them, or to the end of a container or array. */
-export type Sink =
-  SinglePassCursor<unknown> | unknown[] | { end(): SinglePassCursor<unknown>; clear(): void };
+/**
+ * Where elements `E` go: to a cursor, which moves past them, to the end of a container or array, or
+ * to a function, which is called with each.
+ */
+export type Sink<E> =
+  | ((element: E) => unknown)
+  | SinglePassCursor<unknown>
+  | unknown[]
+  | { end(): SinglePassCursor<unknown>; clear(): void };
 
 /** The element type of a sink. */
 type Holds<K> = K extends { readonly current: infer E } ? E : ElementOf<K>;
@@ -37,7 +43,7 @@ export type IfTakes<K, E> =
       : Fits<E, Holds<K>>
     : Fits<E, Holds<K>>;
 
-/** A bare `[]` holds `never`. */
+/** A bare `[]` holds `never`, and so does a function. */
 type Fits<E, Held> = [Held] extends [never]
   ? unknown
   : [E] extends [Held]
