@@ -1,4 +1,5 @@
 import { reversePacked, sortPacked, summarizePacked, uniquePacked } from '../bridge/packed.js';
+import { reverseSortedStably } from '../bulk/descending.js';
 import { checkedIterable } from '../checks.js';
 import { RANDOM_ACCESS } from '../cursors/traits.js';
 import { typeError } from '../errors.js';
@@ -8,7 +9,6 @@ import type { Step } from '../stores/span.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
 import { countBelow, type Edit, History, type Move } from './history.js';
 import { NumberLog } from './number-log.js';
-import { makeDescending } from './packed-descending.js';
 import type { Packing } from './packing.js';
 import { RingPosition, RingWalk } from './ring-position.js';
 import { Ring } from './ring.js';
@@ -217,7 +217,7 @@ export class RingStore extends Ring implements SequenceStore {
     if (!this.suitsKernels) return false;
     if (this.head + this.size > this.capacity) this.relocate(this.capacity, this);
     sortPacked(this);
-    if (descending) makeDescending(this);
+    if (descending) reverseSortedStably(this.items.subarray(this.head, this.head + this.size));
     this.reordered(0);
     return true;
   }

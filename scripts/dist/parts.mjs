@@ -13,7 +13,6 @@ export const parts = {
   indexes: ['multi-index/'],
   sequences: [
     'bridge/list',
-    'bridge/packed',
     'bridge/queue',
     'sequences/anchors',
     'sequences/free-now',
@@ -22,7 +21,6 @@ export const parts = {
     'sequences/list-position',
     'sequences/list-store',
     'sequences/number-log',
-    'sequences/packed-descending',
     'sequences/packing',
     'sequences/ring',
     'sequences/ring-position',

@@ -44,7 +44,7 @@ for (const type of [...floatTypes, ...integerLimits.keys()]) {
 
     it('does whole-range work as an array would, wherever the ring wraps', () => {
       const random = new Random();
-      for (const size of [...span(0, 12), ...span(0, 12), 70, 900]) {
+      for (const size of [...span(0, 12), ...span(0, 12), 70, 900, 1500]) {
         const pool = random.shuffled(samples).slice(random.below(samples.length));
         const values = span(0, size).map(() => random.pick(pool));
         const make = (Class) => wrapped(Class, type, values, random.below(size + 1));
@@ -92,6 +92,19 @@ for (const type of [...floatTypes, ...integerLimits.keys()]) {
 }
 
 describe('packed storage', () => {
+  it('sorts many bytes in descending order', () => {
+    const random = new Random();
+    for (const type of [Int8Array, Uint8Array, Uint8ClampedArray]) {
+      for (const draw of [() => random.below(256), () => random.pick([3, 7, 200])]) {
+        const bytes = new type(140_000).map(draw);
+        const deque = new Deque(bytes, { type });
+        deque.shift();
+        const sorted = deque.sort({ descending: true }).toTypedArray();
+        assert.deepEqual(sorted, bytes.slice(1).sort().reverse());
+      }
+    }
+  });
+
   it('rounds in a Float32Array', () => {
     assertElements(new Vector([0.1], { type: Float32Array }), [Math.fround(0.1)]);
   });

@@ -106,6 +106,14 @@ describe('descending and fields', () => {
     assert.deepEqual(seen, []);
   });
 
+  it('turn long typed arrays round', () => {
+    for (const type of [Uint8Array, Int16Array, Float64Array]) {
+      const column = new type(140_000).map(() => random.below(200));
+      const expected = column.toSorted().reverse();
+      assert.deepEqual(sort(column, { descending: true }), expected);
+    }
+  });
+
   it('place a partial tuple first under fields, and last under descending', () => {
     const rows = [
       [2, 'a'],

@@ -3,6 +3,7 @@
 
 import { overlap } from '../../bridge/kernels.js';
 import { makeLike } from '../../bulk/arrays.js';
+import { reverseColumn, reverseSorted } from '../../bulk/descending.js';
 import * as sorted from '../../bulk/sorted.js';
 import { sort, sortPairs } from '../../bulk/sorts.js';
 import type { Direction } from '../../keys/order.js';
@@ -27,15 +28,10 @@ function columnOf(track: Track): TypedArray | undefined {
   return typedArrayName(array) === 'Float16Array' || hasNegativeZero(array) ? undefined : array;
 }
 
-function reverse(...columns: TypedArray[]): void {
-  // Not a subclass's own method.
-  for (const column of columns) Uint8Array.prototype.reverse.call(column);
-}
-
 function reversedCopy(column: TypedArray): TypedArray {
   const copy = makeLike(column, typedArrayLength(column));
   (copy as Uint8Array).set(column as Uint8Array);
-  reverse(copy);
+  reverseColumn(copy);
   return copy;
 }
 
@@ -45,9 +41,9 @@ function sortZip({ sources }: Zipped, direction: Direction): boolean {
   const keysDescend = memberDescends(direction, 0);
   // The second sort is stable, so the first settles its ties.
   sortPairs(values, keys);
-  if (memberDescends(direction, 1) !== keysDescend) reverse(keys, values);
+  if (memberDescends(direction, 1) !== keysDescend) [keys, values].forEach(reverseColumn);
   sortPairs(keys, values);
-  if (keysDescend) reverse(keys, values);
+  if (keysDescend) [keys, values].forEach(reverseColumn);
   return true;
 }
 
@@ -56,7 +52,7 @@ export function sortNatively(track: Track, direction: Direction): boolean {
   const column = columnOf(track);
   if (column === undefined) return false;
   sort(column);
-  if (direction.descending) reverse(column);
+  if (direction.descending) reverseSorted(column);
   return true;
 }
 
@@ -71,6 +67,6 @@ export function combineNatively(
     return undefined;
   if (!descending) return sorted[kind](a, b);
   const combined = sorted[kind](reversedCopy(a), reversedCopy(b));
-  reverse(combined);
+  reverseColumn(combined);
   return combined;
 }
