@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <functional>
 #include <iterator>
-#include <optional>
 #include <ranges>
 #include <tuple>
 #include <type_traits>
@@ -12,6 +11,7 @@
 
 #include "core/assert.hpp"
 #include "core/iterator/adaptor.hpp"
+#include "core/iterator/reassignable.hpp"
 #include "core/iterator/stride.hpp"
 
 namespace nc {
@@ -43,26 +43,6 @@ class Level {
   Access access_;
   std::ptrdiff_t step_ = 1;
   std::ptrdiff_t offset_ = 0;
-};
-
-/// Holds a `T` that may lack assignment and a default constructor, as a lambda that captures does.
-template <std::copy_constructible T>
-class Reassignable {
- public:
-  Reassignable() = default;
-  explicit Reassignable(const T& value) : value_(value) {}
-  Reassignable(const Reassignable&) = default;
-
-  Reassignable& operator=(const Reassignable& other) {
-    if (this != &other && other.value_) value_.emplace(*other.value_);
-    return *this;
-  }
-
-  // NOLINTNEXTLINE(bugprone-unchecked-optional-access): empty only in a singular iterator
-  const T* operator->() const { return &*value_; }
-
- private:
-  std::optional<T> value_;
 };
 
 template <class Parent, class Access>

@@ -17,7 +17,9 @@
 #include "core/iterator/end_of_input.hpp"
 #include "core/iterator/indirect.hpp"
 #include "core/iterator/nested.hpp"
+#include "core/iterator/sink.hpp"
 #include "core/iterator/stride.hpp"
+#include "core/iterator/transform.hpp"
 #include "core/iterator/zip.hpp"
 
 namespace nc::test {
@@ -62,11 +64,26 @@ template <class It>
 using Zipped = ZipIterator<It, std::string*>;
 template <class It>
 using Strided = StrideIterator<It>;
+template <class It>
+using AsNumber = TransformIterator<It, double (*)(int), int (*)(double, int)>;
+template <class It>
+using AsText = TransformIterator<It, std::string (*)(int), int (*)(const std::string&, int)>;
 
 static_assert(keepsTraversalAndConstness<Zipped>() && OnlyInput<Zipped<Input>>);
 static_assert(keepsTraversalAndConstness<Strided>() && OnlyInput<Strided<Input>>);
 static_assert(keepsTraversalAndConstness<CyclicIterator>());
 static_assert(keepsTraversalAndConstness<ClampedIterator>());
+static_assert(keepsTraversalAndConstness<AsNumber>() && keepsTraversalAndConstness<AsText>());
+
+static_assert(std::same_as<std::iter_value_t<AsText<int*>>, std::string>);
+static_assert(std::same_as<std::iter_rvalue_reference_t<AsText<int*>>, std::string>);
+static_assert(std::indirectly_swappable<AsText<int*>> && std::permutable<AsText<Forward>>);
+static_assert(!std::indirectly_swappable<AsText<const int*>>);
+static_assert(std::sortable<Zipped<AsText<int*>>>);
+
+using TextSink = SinkIterator<void (*)(const std::string&)>;
+static_assert(std::output_iterator<TextSink, std::string> && !std::input_iterator<TextSink>);
+static_assert(std::output_iterator<TextSink, const char*> && !std::output_iterator<TextSink, int>);
 
 static_assert(std::sortable<ZipIterator<int*>>);
 static_assert(std::sortable<ZipIterator<Zipped<int*>, std::unique_ptr<int>*>>);
@@ -97,7 +114,9 @@ concept Adaptable =
     requires { nc::cycle(std::declval<Range>()); } ||
     requires { nc::clamped(std::declval<Range>()); } ||
     requires(std::vector<int>& indices) { nc::pick(std::declval<Range>(), indices); } ||
-    requires { typename Leaves<Range>; };
+    requires(int (*read)(const std::vector<int>&)) {
+      nc::transform(std::declval<Range>(), read, read);
+    } || requires { typename Leaves<Range>; };
 static_assert(Adaptable<Grid&> && !Adaptable<Grid>);
 
 static_assert(OnlyBidirectional<btree::WordTree::iterator>);
