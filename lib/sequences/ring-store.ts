@@ -1,4 +1,5 @@
 import { reversePacked, sortPacked, summarizePacked, uniquePacked } from '../bridge/packed.js';
+import { reverseSortedStably } from '../bulk/descending.js';
 import { checkedIterable } from '../checks.js';
 import { RANDOM_ACCESS } from '../cursors/traits.js';
 import { typeError } from '../errors.js';
@@ -212,10 +213,11 @@ export class RingStore extends Ring implements SequenceStore {
     this.reordered(0);
   }
 
-  trySort(): boolean {
+  trySort(descending: boolean): boolean {
     if (!this.suitsKernels) return false;
     if (this.head + this.size > this.capacity) this.relocate(this.capacity, this);
     sortPacked(this);
+    if (descending) reverseSortedStably(this.items.subarray(this.head, this.head + this.size));
     this.reordered(0);
     return true;
   }

@@ -13,7 +13,6 @@ export const parts = {
   indexes: ['multi-index/'],
   sequences: [
     'bridge/list',
-    'bridge/packed',
     'bridge/queue',
     'sequences/anchors',
     'sequences/free-now',

@@ -1,4 +1,4 @@
-import type { Key, Order } from '../../keys/key.js';
+import type { DirectedOrder, Key, KeyOrder } from '../../keys/key.js';
 import type {
   ElementOf,
   IsWritable,
@@ -7,8 +7,10 @@ import type {
   WritesThrough,
 } from '../types.js';
 
-/** An order, which may be left out if the elements are `Key`s. */
-export type OrderArgument<E> = [E] extends [Key] ? [order?: Order<E>] : [order: Order<E>];
+/** An order, which may be left out or give only a direction if the elements are `Key`s. */
+export type OrderArgument<E> = [E] extends [Key]
+  ? [order?: KeyOrder<E>]
+  : [order: DirectedOrder<E>];
 
 /** Says whether two elements count as equal. */
 export type EqualityOf<A, B = A> = (a: ElementOf<A>, b: ElementOf<B>) => unknown;
@@ -20,9 +22,15 @@ export type IfWritable<S> = false extends IsWritable<S> ? { thisSourceIsReadOnly
 export type IfMultiPass<S> =
   'single-pass' extends TraversalOf<S> ? { thisSourceIsSinglePass: never } : unknown;
 
-/** Where elements go: to a cursor, which moves past them, or to the end of a container or array. */
-export type Sink =
-  SinglePassCursor<unknown> | unknown[] | { end(): SinglePassCursor<unknown>; clear(): void };
+/**
+ * Where elements `E` go: to a cursor, which moves past them, to the end of a container or array, or
+ * to a function, which is called with each.
+ */
+export type Sink<E> =
+  | ((element: E) => unknown)
+  | SinglePassCursor<unknown>
+  | unknown[]
+  | { end(): SinglePassCursor<unknown>; clear(): void };
 
 /** The element type of a sink. */
 type Holds<K> = K extends { readonly current: infer E } ? E : ElementOf<K>;
@@ -35,7 +43,7 @@ export type IfTakes<K, E> =
       : Fits<E, Holds<K>>
     : Fits<E, Holds<K>>;
 
-/** A bare `[]` holds `never`. */
+/** A bare `[]` holds `never`, and so does a function. */
 type Fits<E, Held> = [Held] extends [never]
   ? unknown
   : [E] extends [Held]
