@@ -1,7 +1,6 @@
 // Group, sum, join and take the top ten over ten million rows, beside the same in plain JavaScript.
 import assert from 'node:assert/strict';
-import { SortedMap } from 'native-collections';
-import { argsort } from 'native-collections/bulk';
+import { SortedMap, SortedMultiMap } from 'native-collections';
 import { progressBar } from './support/progress-bar.mts';
 import { seededRandom } from './support/random.mts';
 
@@ -43,11 +42,9 @@ async function withColumns(): Promise<Leader[]> {
 
   const { keys, values } = totals.toColumns({ keys: Float64Array, values: Float64Array });
   const discount = discounts.getMany(keys, new Float64Array(keys.length));
-  const negatedNet = values.map((cents, row) => -net(cents, discount[row]));
-  return Array.from(argsort(negatedNet).subarray(0, 10), (row) => ({
-    customer: keys[row],
-    netCents: -negatedNet[row],
-  }));
+  const netCents = values.map((cents, row) => net(cents, discount[row]));
+  const ranking = SortedMultiMap.fromColumns(netCents, keys, { descending: true });
+  return Array.from(ranking.range().slice(0, 10), ([cents, customer]) => ({ customer, netCents: cents }));
 }
 
 function withMaps(): Leader[] {

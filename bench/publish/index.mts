@@ -3,6 +3,7 @@ import type { Result } from '../harness/result.mts';
 import { joinRuns, type Run } from '../harness/runs.mts';
 import { rows } from '../rows/index.mts';
 import { publishCharts } from './charts.mts';
+import { publishPrograms } from './programs.mts';
 import { publishReadme } from './readme.mts';
 import { publishReads } from './reads.mts';
 import { publishSecondNode } from './second-node.mts';
@@ -13,6 +14,7 @@ export async function publish(pieces: Run[]): Promise<void> {
   const main = joinRuns(runs.filter(({ secondNode }) => !secondNode));
   const second = joinRuns(runs.filter(({ secondNode }) => secondNode));
   if (main) {
+    await publishPrograms(main);
     await publishReads(main);
     await publishTable(main);
     await publishCharts(main, rows);

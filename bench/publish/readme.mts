@@ -7,11 +7,13 @@ import { readName, shapeNames, states } from '../rows/ordered-reads.mts';
 import { works } from '../workloads/reads/works.mts';
 import { ownAmount, ratioOf, table, workLabels } from './cells.mts';
 import { readme } from './pages.mts';
+import { programsSummary } from './programs.mts';
 import { publishWhole, type Find } from './sections.mts';
 
 export function publishReadme(run: Run): Promise<void> {
   return publishWhole(readme, 'speed', run, (find) =>
     [
+      programsSummary(find),
       `Reading in order, at ${headlineSizes.map(describeSize).join(' and at ')} entries. Each figure is the worse of a fresh process and a busy one.`,
       readsTable(find),
       operationsTable(find),

@@ -9,13 +9,10 @@ const latitudeOf = (city: City) => city.loc.coordinates[1];
 export type CountryKey = [country: string, population: number, id: number];
 export const countryKey = (city: City): CountryKey => [city.country, city.population, city.cityId];
 
-/** Array keys sort part by part, so one prefix range is one country in order of population. */
+/** Array keys sort part by part, so one prefix range is one country, largest city first. */
 export function largestCities(country: string, count: number): void {
-  const byCountry = new SortedMap(cities.map((city) => [countryKey(city), city]));
-  const largest = byCountry
-    .range({ prefix: [country] })
-    .reverse()
-    .slice(0, count);
+  const byCountry = new SortedMap(cities.map((city) => [countryKey(city), city]), { fields: ['asc', 'desc', 'desc'] });
+  const largest = byCountry.range({ prefix: [country] }).slice(0, count);
 
   answer(
     `The ${count} largest cities of ${country}`,
@@ -30,13 +27,13 @@ export function largestCities(country: string, count: number): void {
 
 /** `rank` counts the keys before a key without visiting them. */
 export function rankByPopulation(name: string, country: string): void {
-  const byPopulation = new SortedMap(cities.map((city) => [[city.population, city.cityId], city]));
+  const byPopulation = new SortedMap(cities.map((city) => [[city.population, city.cityId], city]), { descending: true });
   const city = cities.find((each) => each.name === name && each.country === country);
   assert.ok(city, `There is no ${name} in ${country}.`);
 
   answer(
     `The rank of ${name} by population`,
-    byPopulation.size - byPopulation.rank([city.population, city.cityId]),
+    byPopulation.rank([city.population, city.cityId]) + 1,
     cities.toSorted(largestFirst).indexOf(city) + 1,
     (rank) => `${format(rank)} of ${format(byPopulation.size)}`,
   );
@@ -52,7 +49,7 @@ export function bandOfLatitude(south: number, north: number): void {
 
   answer(
     `The cities from ${south}° to ${north}° north`,
-    { count: band.size, first: band.at(0)?.[1], last: band.at(-1)?.[1] },
+    { count: band.size, first: band.first()?.[1], last: band.last()?.[1] },
     { count: plain.length, first: plain.at(0), last: plain.at(-1) },
     ({ count, first, last }) => `${format(count)}, from ${first?.name} up to ${last?.name}`,
   );

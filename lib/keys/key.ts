@@ -39,7 +39,9 @@ export interface Directions {
 
 /** The natural order of {@link Key}, in some direction. */
 export interface NaturalOrder extends Directions {
+  /** Not given. */
   readonly by?: undefined;
+  /** Not given. */
   readonly compare?: undefined;
 }
 

@@ -75,11 +75,11 @@ export class Range extends BaseView {
     return cursorAtRank(span.store, Infinity, this.#step, span);
   }
 
-  rbegin(): Cursor<unknown> {
+  override rbegin(): Cursor<unknown> {
     return reverseCursor(Range.#spanOf(this), this.#step, 0);
   }
 
-  rend(): Cursor<unknown> {
+  override rend(): Cursor<unknown> {
     return reverseCursor(Range.#spanOf(this), this.#step, Infinity);
   }
 
