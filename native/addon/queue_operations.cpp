@@ -1,5 +1,6 @@
 // The operations on a priority queue. An element has its priority in `key`, and its cell and
-// serial in `row`. A serial is a whole double, whose bits sort as it does.
+// serial in `row`. A serial is a whole double, whose bits sort as it does. A ticket has its
+// number in `rank`, and the serial that its element has had so far in the last cell of `row`.
 
 #include <algorithm>
 #include <array>
@@ -22,6 +23,11 @@ Element operandElement(const Mailbox& mailbox) {
   return element;
 }
 
+/// The index of the ticket's element, or the size if it has left.
+std::size_t operandIndex(const PriorityQueue& queue, const Mailbox& mailbox) {
+  return queue.find({mailbox.rank, mailbox.row[2]});
+}
+
 Status handOver(Mailbox& mailbox, const Element& element) {
   mailbox.key = element.priority;
   mailbox.row[0] = element.cell;
@@ -31,6 +37,40 @@ Status handOver(Mailbox& mailbox, const Element& element) {
 Status push(Context& context) {
   QueueContainer::operand(context).push(operandElement(context.mailbox));
   return Status::yes;
+}
+
+/// Pushes an element with a ticket, whose number `rank` gets.
+Status insert(Context& context) {
+  PriorityQueue& queue = QueueContainer::operand(context);
+  context.mailbox.rank = queue.insert(operandElement(context.mailbox)).number;
+  return Status::yes;
+}
+
+/// Is the ticket's element there?
+Status holds(Context& context) {
+  try {
+    const PriorityQueue& queue = QueueContainer::operand(context);
+    return answer(operandIndex(queue, context.mailbox) != queue.size());
+  } catch (const Failure&) {
+    return Status::no;  // a ticket does not keep its queue from being freed
+  }
+}
+
+/// The same, and if so gives it the operand's priority and serial. `rank` gets its ticket's number.
+Status update(Context& context) {
+  PriorityQueue& queue = QueueContainer::operand(context);
+  const Element element = operandElement(context.mailbox);
+  const std::size_t index = operandIndex(queue, context.mailbox);
+  if (index == queue.size()) return Status::no;
+  context.mailbox.rank = queue.update(index, element.priority, element.serial).number;
+  return Status::yes;
+}
+
+/// The same, and if so takes it out.
+Status remove(Context& context) {
+  PriorityQueue& queue = QueueContainer::operand(context);
+  const std::size_t index = operandIndex(queue, context.mailbox);
+  return index == queue.size() ? Status::no : handOver(context.mailbox, queue.erase(index));
 }
 
 Status pop(Context& context) {
@@ -89,6 +129,10 @@ Status erase(Context& context) {
 constexpr std::array kOperations{
     Operation{"queueCreate", QueueContainer::create, Operation::Argument::owner},
     Operation{"queuePush", push},
+    Operation{"queueInsert", insert},
+    Operation{"queueHolds", holds},
+    Operation{"queueUpdate", update},
+    Operation{"queueRemove", remove},
     Operation{"queuePop", pop},
     Operation{"queuePeek", peek},
     Operation{"queueRead", read},
