@@ -22,7 +22,7 @@ export type {
 } from './multi-index/types.js';
 export { Deque } from './sequences/deque.js';
 export { List } from './sequences/list.js';
-export { PriorityQueue } from './sequences/priority-queue.js';
+export { PriorityQueue, type QueueTicket } from './sequences/priority-queue.js';
 export { Vector } from './sequences/vector.js';
 export type { Bounds, SortedRange } from './sorted/range-types.js';
 export { SortedMap } from './sorted/sorted-map.js';

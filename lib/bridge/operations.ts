@@ -18,6 +18,7 @@ type Operations = Record<
   | `tree${'ReadBetween' | 'Neighbour' | 'SeekSerial' | 'Probe' | 'InsertAt' | 'WriteRows'}`
   | `tree${'Combine' | 'KeepsAny' | 'Diff' | 'SharedRun' | 'FinishBuild'}`
   | `batch${'AddWireKeys' | 'TakeSlots'}` | `queue${'Push' | 'Pop' | 'Peek' | 'Read'}`
+  | `queue${'Insert' | 'Holds' | 'Update' | 'Remove'}`
   | `list${'MakeRoom' | 'Insert' | 'InsertMany' | 'Read' | 'Exchange' | 'Erase'}`
   | `list${'FindMoved' | 'Walk' | 'Splice' | 'Reverse'}`,
   Operation

@@ -3,10 +3,31 @@ import { checkFunction, isObject } from '../checks.js';
 import { Container, refuseOtherCopy } from '../container.js';
 import { argumentError, rangeError, receiverError } from '../errors.js';
 import { forEachEntry } from '../keyed/fill.js';
+import { ignore, parseDescending } from '../keys/order.js';
 import { arrayToFill } from '../limits.js';
 import { QueueStore, QueueWalk } from '../stores/queue-store.js';
 import { iterate } from './iterator.js';
 import { NumberLog } from './number-log.js';
+
+/** Which way a `PriorityQueue` goes. */
+export interface PriorityQueueOptions {
+  /** Whether the largest priority leaves first. Of equal ones it is still the oldest. */
+  readonly descending?: boolean;
+}
+
+/**
+ * Names one element of a `PriorityQueue`, for `update` and `erase`. Only `insert` makes one.
+ *
+ * The queue does not keep a ticket alive, nor a ticket its queue.
+ */
+export interface QueueTicket<V = unknown> {
+  /** Whether the element is still in the queue, which it is not once that is collected. O(log n). */
+  readonly valid: boolean;
+  /** The element's value, also after it has left. */
+  readonly value: V;
+  /** The element's priority, or the last that it had. */
+  readonly priority: number;
+}
 
 let readQueue: (container: unknown) => QueueStore;
 let tryQueueOf: (value: unknown) => QueueStore | undefined;
@@ -16,23 +37,45 @@ function priorityError(priority: unknown): Error {
   return rangeError('ERR_OUT_OF_RANGE', 'The priority must not be NaN');
 }
 
+/** A second argument has always been accepted, whatever it is, so a bad one only warns. */
+function isDescending(options: unknown): boolean {
+  if (options === undefined || options === null) return false;
+  const remedy = 'For the largest priority first, pass { descending: true }';
+  if (typeof options === 'function') {
+    ignore(`A PriorityQueue takes no comparator, as a SortedMultiSet does. ${remedy}`);
+    return false;
+  }
+  if (typeof options !== 'object') {
+    ignore(`A PriorityQueue's options must be an object, but are a ${typeof options}. ${remedy}`);
+    return false;
+  }
+  const unknown = Object.keys(options).find((name) => name !== 'descending');
+  if (unknown !== undefined) ignore(`A PriorityQueue has no option \`${unknown}\`. ${remedy}`);
+  return parseDescending((options as PriorityQueueOptions).descending, ignore);
+}
+
 function push(queue: QueueStore, value: unknown, priority: unknown): void {
   if (typeof priority !== 'number' || priority !== priority) throw priorityError(priority);
   queue.push(value, priority);
 }
 
 /**
- * A native heap. The value with the smallest priority leaves first, and of equal ones the oldest.
+ * A native heap. The value with the smallest priority leaves first, or under `descending` that with
+ * the largest, and of equal ones the oldest.
  *
  * Its elements are the values. Iteration is live, goes in the order that they would leave, and
  * never goes back. A whole pass takes O(n log n), and a step just after a change up to O(n).
  */
 export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority: number]> {
-  readonly #queue = new QueueStore();
+  readonly #queue: QueueStore;
 
   /** O(n log n) at worst, and O(n) for random priorities. */
-  constructor(entries?: Iterable<readonly [value: V, priority: number]> | null) {
+  constructor(
+    entries?: Iterable<readonly [value: V, priority: number]> | null,
+    options?: PriorityQueueOptions,
+  ) {
     super();
+    this.#queue = new QueueStore(isDescending(options));
     if (entries === undefined || entries === null) return;
     forEachEntry(entries, (value, priority) => push(this.#queue, value, priority));
   }
@@ -60,6 +103,28 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
     return queue.size;
   }
 
+  /** Adds a value as `push` does, and returns a ticket for `update` and `erase`. O(log n). */
+  insert(value: V, priority: number): QueueTicket<V> {
+    const queue = queueOf(this);
+    if (typeof priority !== 'number' || priority !== priority) throw priorityError(priority);
+    return queue.insert(value, priority) as QueueTicket<V>;
+  }
+
+  /**
+   * Gives the ticket's element another priority, and makes it the newest of those that have it.
+   * Returns false, and changes nothing, if the element has left. O(log n).
+   */
+  update(ticket: QueueTicket<V>, priority: number): boolean {
+    const queue = queueOf(this);
+    if (typeof priority !== 'number' || priority !== priority) throw priorityError(priority);
+    return queue.update(ticket, priority);
+  }
+
+  /** Erases the ticket's element. Returns false if it has already left. O(log n). */
+  erase(ticket: QueueTicket<V>): boolean {
+    return queueOf(this).erase(ticket);
+  }
+
   /** Removes and returns the first value, or returns `undefined`. O(log n). */
   pop(): V | undefined {
     return queueOf(this).pop() as V | undefined;
@@ -80,10 +145,10 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
     queueOf(this).clear();
   }
 
-  /** A copy whose values leave in the same order. O(n). */
+  /** A copy whose values leave in the same order. This queue's tickets are foreign to it. O(n). */
   clone(): this {
     const queue = queueOf(this);
-    const copy = makeSpecies(this);
+    const copy = makeSpecies(this, ...(queue.sign < 0 ? [undefined, { descending: true }] : []));
     const target = tryQueueOf(copy);
     if (target === undefined || target === queue) {
       throw argumentError('What the species makes', 'a new PriorityQueue', copy);
@@ -115,7 +180,7 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
     return queueOf(this).memoryUsage();
   }
 
-  /** Gives back all spare memory. Loops carry on. O(n). */
+  /** Gives back all spare memory. Loops and tickets carry on. O(n), with tickets O(n log n). */
   shrinkToFit(): this {
     queueOf(this).shrinkToFit();
     return this;
@@ -150,15 +215,17 @@ export class PriorityQueue<V = unknown> extends Container<V, [value: V, priority
     const queue = queueOf(this);
     checkFunction(predicate, 'The predicate');
     const doomed = new NumberLog(Float64Array);
-    let erased;
-    try {
-      for (const walk = new QueueWalk(queue); walk.next();) {
-        if (predicate(walk.read() as V)) doomed.add(walk.serial);
+    return queue.followingUpdates(() => {
+      let erased;
+      try {
+        for (const walk = new QueueWalk(queue); walk.next();) {
+          if (predicate(walk.read() as V)) doomed.add(walk.serial);
+        }
+      } finally {
+        erased = queue.eraseSerials(doomed.view());
       }
-    } finally {
-      erased = queue.eraseSerials(doomed.view().sort());
-    }
-    return erased;
+      return erased;
+    });
   }
 }
 

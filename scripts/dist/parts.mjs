@@ -29,6 +29,7 @@ export const parts = {
     'stores/linked-store',
     'stores/queue-store',
     'stores/serial-owner',
+    'stores/ticket',
   ],
   columns: [
     'bridge/batch',
