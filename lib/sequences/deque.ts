@@ -3,6 +3,16 @@ import { receiverError } from '../errors.js';
 import { IndexedSequence, type PackedArray, ringOf, type StorageOptions } from './indexed.js';
 import type { RingStore } from './ring-store.js';
 
+/** How a `Deque` stores its elements, and how many. */
+export interface DequeOptions<T, A> extends StorageOptions<T, A> {
+  /**
+   * The most elements that it holds, at least 1. When it is full, `push` drops from the front and
+   * `unshift` from the back. The constructor keeps the last items. An `insert` or `resize` past it
+   * throws.
+   */
+  readonly maxSize?: number;
+}
+
 function dequeOf(container: unknown): RingStore {
   const ring = ringOf(container);
   if (ring.isDeque) return ring;
@@ -17,7 +27,7 @@ function dequeOf(container: unknown): RingStore {
  */
 export class Deque<T = unknown, A = PackedArray<T>> extends IndexedSequence<T, A> {
   /** O(n). */
-  constructor(items?: Iterable<T> | null, options?: StorageOptions<T, A>) {
+  constructor(items?: Iterable<T> | null, options?: DequeOptions<T, A>) {
     super('Deque', items, options);
   }
 
@@ -29,7 +39,7 @@ export class Deque<T = unknown, A = PackedArray<T>> extends IndexedSequence<T, A
   unshift(...items: T[]): number {
     const ring = dequeOf(this);
     if (items.length === 1) ring.unshift(items[0]);
-    else ring.insertAt(0, items, true);
+    else ring.extend(items, true);
     return ring.size;
   }
 

@@ -7,7 +7,7 @@ import { rangeError, receiverError, typeError } from '../errors.js';
 import type { NumberArray } from '../typed-arrays.js';
 import { freeNow } from './free-now.js';
 import { iterate } from './iterator.js';
-import { parsePacking } from './packing.js';
+import { parseRingOptions } from './ring-options.js';
 import { RingPosition } from './ring-position.js';
 import { RingStore } from './ring-store.js';
 import { Sequence } from './sequence.js';
@@ -60,7 +60,7 @@ export abstract class IndexedSequence<T, A> extends Sequence<T> {
 
   /** @internal */
   constructor(kind: 'Vector' | 'Deque', items: unknown, options: unknown) {
-    const ring = new RingStore(kind, parsePacking(options));
+    const ring = new RingStore(kind, parseRingOptions(kind, options));
     super(ring);
     this.#ring = ring;
     ring.load(items);
@@ -82,14 +82,18 @@ export abstract class IndexedSequence<T, A> extends Sequence<T> {
 
   /** @internal */
   override [TRAITS](): ContainerTraits {
-    return { ...super[TRAITS](), backward: () => iterateBackward(ringOf(this)) };
+    return {
+      ...super[TRAITS](),
+      backward: () => iterateBackward(ringOf(this)),
+      append: (elements) => ringOf(this).extend(Array.from(elements), false),
+    };
   }
 
   /** Appends the items, and returns the new size. O(1) for each, amortized. */
   push(...items: T[]): number {
     const ring = ringOf(this);
     if (items.length === 1) ring.push(items[0]);
-    else ring.insertAt(ring.size, items, false);
+    else ring.extend(items, false);
     return ring.size;
   }
 

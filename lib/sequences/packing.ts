@@ -1,4 +1,3 @@
-import { checkOptions } from '../checks.js';
 import { argumentError, rangeError } from '../errors.js';
 import { makeTypedArray, type TypedArray, typedArrayName } from '../typed-arrays.js';
 
@@ -67,11 +66,8 @@ export const FLOAT64 = 0;
 
 const packings = new Map<string, Packing>();
 
-/** The packing that a constructor's options ask for, if any. */
-export function parsePacking(options: unknown): Packing | undefined {
-  if (options === undefined || options === null) return undefined;
-  checkOptions(options, 'The options', ['type']);
-  const { type } = options as { type?: unknown };
+/** The packing that the option `type` asks for, if any. */
+export function parsePacking(type: unknown): Packing | undefined {
   if (type === undefined) return undefined;
   const name = typedArrayName(makeTypedArray(type, 0, '`type`')) ?? '';
   const packing = packings.get(name) ?? new Packing(NAMES.indexOf(name), name);

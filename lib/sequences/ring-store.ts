@@ -1,16 +1,16 @@
 import { reversePacked, sortPacked, summarizePacked, uniquePacked } from '../bridge/packed.js';
 import { checkedIterable } from '../checks.js';
 import { RANDOM_ACCESS } from '../cursors/traits.js';
-import { typeError } from '../errors.js';
+import { rangeError, typeError } from '../errors.js';
 import { arrayToFill } from '../limits.js';
 import { type Stats, Summary } from '../stats.js';
 import type { Step } from '../stores/span.js';
 import { typedArrayLength, typedArrayName } from '../typed-arrays.js';
 import { countBelow, type Edit, History, type Move } from './history.js';
 import { NumberLog } from './number-log.js';
-import type { Packing } from './packing.js';
+import { type RingOptions, spellRingOptions } from './ring-options.js';
 import { RingPosition, RingWalk } from './ring-position.js';
-import { Ring } from './ring.js';
+import { Ring, UNBOUNDED } from './ring.js';
 import type { SequenceStore } from './store.js';
 
 /** A deque smaller than this never gives storage back. */
@@ -27,32 +27,36 @@ export class RingStore extends Ring implements SequenceStore {
 
   constructor(
     readonly kind: 'Vector' | 'Deque',
-    packing: Packing | undefined,
+    { packing, maxSize }: RingOptions,
   ) {
     super(packing);
+    this.maxSize = maxSize;
     this.isDeque = kind === 'Deque';
   }
 
   get options(): object | undefined {
-    return this.packing && { type: this.packing.type };
+    return spellRingOptions(this);
   }
 
   /** Fills a new store. */
   load(items: unknown): void {
     if (items === undefined || items === null) return;
     const isPackedAlike = this.packing !== undefined && typedArrayName(items) === this.packing.name;
-    if (isPackedAlike && typedArrayLength(items) > 0) {
-      this.open(0, typedArrayLength(items));
+    const length = isPackedAlike ? typedArrayLength(items) : 0;
+    if (length === 0) {
+      for (const item of checkedIterable(items as Iterable<unknown>, 'The items')) this.push(item);
+    } else if (this.allows(length)) {
+      this.open(0, length);
       (this.items as Float64Array).set(items as Float64Array);
-      return;
+    } else {
+      for (let i = length - this.maxSize; i < length; i++) this.push((items as Float64Array)[i]);
     }
-    for (const item of checkedIterable(items as Iterable<unknown>, 'The items')) this.push(item);
   }
 
   push(value: unknown): void {
     this.check(value);
-    const { size } = this;
-    if (size === this.capacity) this.makeRoom(1);
+    let { size } = this;
+    if (size === this.fullAt) size = this.makeWayAtBack();
     this.set(size, value);
     this.size = size + 1;
   }
@@ -67,7 +71,7 @@ export class RingStore extends Ring implements SequenceStore {
 
   unshift(value: unknown): void {
     this.check(value);
-    if (this.size === this.capacity) this.makeRoom(1);
+    if (this.size === this.fullAt) this.makeWayAtFront();
     this.head = (this.head === 0 ? this.capacity : this.head) - 1;
     this.size++;
     this.set(0, value);
@@ -84,6 +88,22 @@ export class RingStore extends Ring implements SequenceStore {
     return value;
   }
 
+  /** Pushes or unshifts all the values or none, and drops from the other end what does not fit. */
+  extend(values: readonly unknown[], atFront: boolean): void {
+    const { size, maxSize } = this;
+    if (!this.allows(size + values.length)) {
+      // Whatever can fail comes before the drop, and no shrinking may give the room back.
+      for (const value of values) this.check(value);
+      this.makeRoom(maxSize - size);
+      values = atFront ? values.slice(0, maxSize) : values.slice(-maxSize);
+      const dropped = size + values.length - maxSize;
+      this.close(atFront ? size - dropped : 0, dropped);
+      if (atFront) this.history?.popped(this.size);
+      else this.history?.shifted(dropped);
+    }
+    this.insertAt(atFront ? 0 : this.size, values, atFront);
+  }
+
   clear(): void {
     this.history?.shifted(this.size);
     this.reset(this.packing);
@@ -96,6 +116,7 @@ export class RingStore extends Ring implements SequenceStore {
 
   copyFrom(source: this): void {
     this.reset(source.packing);
+    this.maxSize = source.maxSize;
     if (source.size > 0) this.relocate(source.size, source);
   }
 
@@ -118,12 +139,13 @@ export class RingStore extends Ring implements SequenceStore {
   }
 
   insert({ at }: RingPosition, values: readonly unknown[]): RingPosition {
+    this.checkAllows(this.size + values.length);
     this.insertAt(at, values, this.isDeque && at === 0 && this.size > 0);
     return new RingPosition(this, 1, at);
   }
 
   /** In an empty deque only `asFront` tells an unshift from a push. */
-  insertAt(index: number, values: readonly unknown[], asFront: boolean): void {
+  private insertAt(index: number, values: readonly unknown[], asFront: boolean): void {
     const count = values.length;
     if (count === 0) return;
     for (const value of values) this.check(value);
@@ -190,6 +212,7 @@ export class RingStore extends Ring implements SequenceStore {
   resize(size: number, fill: unknown): void {
     const value = fill === undefined ? this.packing?.zero : fill;
     this.check(value);
+    this.checkAllows(size);
     const oldSize = this.size;
     if (size <= oldSize) {
       this.eraseAt(size, oldSize - size);
@@ -255,6 +278,28 @@ export class RingStore extends Ring implements SequenceStore {
 
   private get suitsKernels(): boolean {
     return this.size > 0 && this.packing?.isNative === true;
+  }
+
+  /** Returns the size. It is kept apart so that `push` stays short enough to be inlined. */
+  private makeWayAtBack(): number {
+    if (this.size === this.maxSize) this.shift();
+    else this.makeRoom(1);
+    return this.size;
+  }
+
+  private makeWayAtFront(): void {
+    if (this.size === this.maxSize) this.pop();
+    else this.makeRoom(1);
+  }
+
+  private allows(size: number): boolean {
+    return this.maxSize === UNBOUNDED || size <= this.maxSize;
+  }
+
+  private checkAllows(size: number): void {
+    if (this.allows(size)) return;
+    const message = `The Deque would have ${size} elements, but its \`maxSize\` is ${this.maxSize}`;
+    throw rangeError('ERR_OUT_OF_RANGE', message);
   }
 
   private eraseAt(index: number, count: number): void {

@@ -7,6 +7,9 @@ const CHUNK_BITS = 15;
 const CHUNK = 1 << CHUNK_BITS;
 const MASK = CHUNK - 1;
 
+/** The `maxSize` of a ring that has none. `Infinity` would cost every ring a boxed number. */
+export const UNBOUNDED = -1;
+
 const UNTYPED = -1;
 const MIN_CAPACITY = 8;
 const NO_ITEMS = new Float64Array(0);
@@ -23,8 +26,12 @@ export class Ring {
   size = 0;
   capacity = 0;
   head = 0;
+  /** It takes no more room than this needs. Keeping the size within it is up to the store. */
+  maxSize = UNBOUNDED;
   packing: Packing | undefined = undefined;
   items: TypedArray = NO_ITEMS;
+  /** The lesser of `capacity` and `maxSize`, so that a push makes one comparison for both. */
+  protected fullAt = 0;
   private code = UNTYPED;
   private chunks: unknown[][] = [];
 
@@ -58,7 +65,10 @@ export class Ring {
     checkSize(capacity);
     if (this.code === UNTYPED && this.capacity >= CHUNK) this.addChunks(capacity);
     else
-      this.relocate(Math.max(capacity, Math.min(Math.floor(1.5 * this.capacity), MAX_SIZE)), this);
+      this.relocate(
+        Math.max(capacity, Math.min(Math.floor(1.5 * this.capacity), this.ceiling)),
+        this,
+      );
   }
 
   /** A copy of the elements of a packed ring. */
@@ -74,7 +84,7 @@ export class Ring {
     this.code = packing?.code ?? UNTYPED;
     this.items = packing?.empty ?? NO_ITEMS;
     this.chunks = [];
-    this.size = this.capacity = this.head = 0;
+    this.size = this.capacity = this.fullAt = this.head = 0;
   }
 
   /** Reads an element that is about to be removed, and lets go of it. */
@@ -92,7 +102,7 @@ export class Ring {
     const needed = this.size + count;
     if (needed <= this.capacity) return;
     const isChunked = this.code === UNTYPED && this.capacity >= CHUNK;
-    const doubled = Math.min(Math.max(2 * this.capacity, MIN_CAPACITY), MAX_SIZE);
+    const doubled = Math.min(Math.max(2 * this.capacity, MIN_CAPACITY), this.ceiling);
     this.reserve(isChunked ? needed : Math.max(needed, doubled));
   }
 
@@ -160,7 +170,7 @@ export class Ring {
     target.copy(source, 0, 0, source.size);
     this.size = source.size;
     this.head = 0;
-    this.capacity = target.capacity;
+    this.setCapacity(target.capacity);
     this.items = target.items;
     this.chunks = target.chunks;
   }
@@ -206,13 +216,22 @@ export class Ring {
       chunks[oldCount][i] = chunks[0][i];
       chunks[0][i] = VACANT;
     }
-    this.capacity = chunks.length * CHUNK;
+    this.setCapacity(chunks.length * CHUNK);
   }
 
   /** `index` is at most the capacity. */
   protected placeOf(index: number): number {
     const at = this.head + index;
     return at < this.capacity ? at : at - this.capacity;
+  }
+
+  private setCapacity(capacity: number): void {
+    this.capacity = capacity;
+    this.fullAt = capacity > this.ceiling ? this.maxSize : capacity;
+  }
+
+  private get ceiling(): number {
+    return this.maxSize === UNBOUNDED ? MAX_SIZE : this.maxSize;
   }
 
   private read(at: number): unknown {

@@ -24,6 +24,7 @@ export const parts = {
     'sequences/number-log',
     'sequences/packing',
     'sequences/ring',
+    'sequences/ring-options',
     'sequences/ring-position',
     'sequences/ring-store',
     'stores/linked-store',
