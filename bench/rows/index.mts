@@ -1,4 +1,5 @@
 import type { Row } from '../harness/row.mts';
+import { dijkstraRows } from '../programs/dijkstra.mts';
 import { chartRows } from './charts.mts';
 import { columnRows } from './columns.mts';
 import { compatRows } from './compat.mts';
@@ -32,6 +33,7 @@ export const tableRows: Row[] = [
   ...hashedRows,
   ...viewRows,
   ...sequenceRows,
+  ...dijkstraRows,
   ...multiIndexRows,
   ...compatRows,
   ...lopsidedRows,
