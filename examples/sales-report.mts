@@ -44,7 +44,10 @@ async function withColumns(): Promise<Leader[]> {
   const discount = discounts.getMany(keys, new Float64Array(keys.length));
   const netCents = values.map((cents, row) => net(cents, discount[row]));
   const ranking = SortedMultiMap.fromColumns(netCents, keys, { descending: true });
-  return Array.from(ranking.range().slice(0, 10), ([cents, customer]) => ({ customer, netCents: cents }));
+  return Array.from(ranking.range().slice(0, 10), ([cents, customer]) => ({
+    customer,
+    netCents: cents,
+  }));
 }
 
 function withMaps(): Leader[] {

@@ -1,6 +1,7 @@
 import type { Row } from '../harness/row.mts';
 import { autocompleteRows } from './autocomplete.mts';
 import { countingRows } from './counting.mts';
+import { dijkstraRows } from './dijkstra.mts';
 import { leaderboardRows } from './leaderboard.mts';
 import { orderBookRows } from './order-book.mts';
 import { paginationRows } from './pagination.mts';
@@ -17,4 +18,5 @@ export const wholeProgramRows: Row[] = [
   ...paginationRows,
   ...countingRows,
   ...twoIndexRows,
+  ...dijkstraRows,
 ];

@@ -15,12 +15,17 @@ export function programsSummary(find: Find): string {
     const peers = new Set(results.map((result) => bestPeer(result)?.library));
     return [title, ...results.map(ratioOf), [...peers].join('; ')];
   });
-  return table(['Whole program', ...programSizes.map(({ label }) => `At ${label}`), 'Fastest peer'], lines);
+  return table(
+    ['Whole program', ...programSizes.map(({ label }) => `At ${label}`), 'Fastest peer'],
+    lines,
+  );
 }
 
 export function publishPrograms(run: Run): Promise<void> {
   return publishWhole(performancePage, 'programs', run, (find) => {
-    const lines = wholeProgramRows.map(({ name }) => fullLine({ ...find(name), name: name.replace('program, ', '') }));
+    const lines = wholeProgramRows.map(({ name }) =>
+      fullLine({ ...find(name), name: name.replace('program, ', '') }),
+    );
     return `${run.machine}.\n\n${table(fullHeading, lines)}`;
   });
 }

@@ -1,5 +1,6 @@
 import type { Row } from '../harness/row.mts';
 import { joinedCountRows } from '../programs/counting.mts';
+import { updateRow } from '../programs/dijkstra.mts';
 import { wholeProgramRows } from '../programs/index.mts';
 import { chartRows } from './charts.mts';
 import { columnRows } from './columns.mts';
@@ -37,6 +38,7 @@ export const tableRows: Row[] = [
   ...joinedCountRows,
   ...viewRows,
   ...sequenceRows,
+  updateRow,
   ...multiIndexRows,
   ...compatRows,
   ...lopsidedRows,

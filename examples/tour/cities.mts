@@ -11,7 +11,10 @@ export const countryKey = (city: City): CountryKey => [city.country, city.popula
 
 /** Array keys sort part by part, so one prefix range is one country, largest city first. */
 export function largestCities(country: string, count: number): void {
-  const byCountry = new SortedMap(cities.map((city) => [countryKey(city), city]), { fields: ['asc', 'desc', 'desc'] });
+  const byCountry = new SortedMap(
+    cities.map((city) => [countryKey(city), city]),
+    { fields: ['asc', 'desc', 'desc'] },
+  );
   const largest = byCountry.range({ prefix: [country] }).slice(0, count);
 
   answer(
@@ -27,7 +30,10 @@ export function largestCities(country: string, count: number): void {
 
 /** `rank` counts the keys before a key without visiting them. */
 export function rankByPopulation(name: string, country: string): void {
-  const byPopulation = new SortedMap(cities.map((city) => [[city.population, city.cityId], city]), { descending: true });
+  const byPopulation = new SortedMap(
+    cities.map((city) => [[city.population, city.cityId], city]),
+    { descending: true },
+  );
   const city = cities.find((each) => each.name === name && each.country === country);
   assert.ok(city, `There is no ${name} in ${country}.`);
 

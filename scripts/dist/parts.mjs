@@ -23,11 +23,13 @@ export const parts = {
     'sequences/number-log',
     'sequences/packing',
     'sequences/ring',
+    'sequences/ring-options',
     'sequences/ring-position',
     'sequences/ring-store',
     'stores/linked-store',
     'stores/queue-store',
     'stores/serial-owner',
+    'stores/ticket',
   ],
   columns: [
     'bridge/batch',
