@@ -38,7 +38,9 @@ const schedules: Record<string, () => Schedule> = {
       add: (entry) => entries.set(entry.deadline, entry),
       remove: (deadline) => entries.delete(deadline),
       expire(now, drop) {
-        for (let due = entries.bisectLeft(now); due > 0; due--) drop(entries.popEntry(0)![1]);
+        const due = entries.bisectLeft(now);
+        for (let at = 0; at < due; at++) drop(entries.entryAt(at)![1]);
+        entries.deleteSlice(0, due);
       },
     };
   },

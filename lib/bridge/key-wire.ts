@@ -39,18 +39,29 @@ function writeBigint(value: bigint): void {
   }
 }
 
+function writeString(item: string, text: string): string {
+  writeLength(layout.TAG_STRING, item.length);
+  return text === '' ? item : text + item;
+}
+
+function writeArray(items: readonly Key[], text: string): string {
+  u8[wire.at++] = layout.TAG_ARRAY;
+  for (let i = 0; i < items.length; i++) {
+    // V8 does not inline a recursive call, so the usual elements go without one.
+    const item = items[i];
+    if (typeof item === 'number') writeDouble(layout.TAG_NUMBER, item);
+    else text = typeof item === 'string' ? writeString(item, text) : writeItem(item, text);
+  }
+  u8[wire.at++] = layout.TAG_END;
+  return text;
+}
+
 /** Writes a plain key, and returns `text` with the key's strings appended. */
 function writeItem(item: Key, text: string): string {
-  if (typeof item === 'string') {
-    writeLength(layout.TAG_STRING, item.length);
-    return text === '' ? item : text + item;
-  }
+  if (typeof item === 'string') return writeString(item, text);
+  if (Array.isArray(item)) return writeArray(item as Key[], text);
   if (typeof item === 'number') writeDouble(layout.TAG_NUMBER, item);
-  else if (Array.isArray(item)) {
-    u8[wire.at++] = layout.TAG_ARRAY;
-    for (const element of item as Key[]) text = writeItem(element, text);
-    u8[wire.at++] = layout.TAG_END;
-  } else if (typeof item === 'bigint') writeBigint(item);
+  else if (typeof item === 'bigint') writeBigint(item);
   else if (typeof item === 'boolean') u8[wire.at++] = item ? layout.TAG_TRUE : layout.TAG_FALSE;
   else if (item === null) u8[wire.at++] = layout.TAG_NULL;
   else if (ArrayBuffer.isView(item)) writeBytes(layout.TAG_BYTES, item);

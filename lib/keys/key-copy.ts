@@ -82,38 +82,32 @@ interface Budget {
   bytes: number;
 }
 
+/** For anything but a number or a string, which its callers deal with. */
 function copyItem(item: unknown, depth: number, budget: Budget): Key | BadKey {
-  switch (typeof item) {
-    case 'number':
-      budget.bytes -= 9;
-      return item;
-    case 'string':
-      budget.bytes -= item.length + 2;
-      return item;
-    case 'boolean':
-      budget.bytes--;
-      return item;
-    case 'bigint':
-      if (isInt64(item)) budget.bytes -= 9;
-      else if ((item < 0n ? -item : item) >> MAX_BIGINT_BITS !== 0n) return TOO_LARGE;
-      else budget.bytes -= 5 + magnitudeHex(item).length / 2;
-      return item;
-    default:
-      return isArray(item) ? copyArray(item, depth, budget) : copyObject(item, budget);
-  }
+  if (isArray(item)) return copyArray(item, depth, budget);
+  if (typeof item === 'boolean') budget.bytes--;
+  else if (typeof item !== 'bigint') return copyObject(item, budget);
+  else if (isInt64(item)) budget.bytes -= 9;
+  else if ((item < 0n ? -item : item) >> MAX_BIGINT_BITS !== 0n) return TOO_LARGE;
+  else budget.bytes -= 5 + magnitudeHex(item).length / 2;
+  return item;
 }
 
 function copyArray(array: unknown[], depth: number, budget: Budget): Key | BadKey {
   if (depth === MAX_KEY_DEPTH) return TOO_LARGE;
   budget.bytes -= 2;
-  const copy: Key[] = [];
-  for (let i = 0, { length } = array; i < length; i++) {
-    const item = copyItem(array[i], depth + 1, budget);
-    if (item instanceof BadKey) return item;
+  const { length } = array;
+  // Growing an empty array takes longer than copying a tuple.
+  const copy: unknown[] = length === 2 ? [null, null] : length === 3 ? [null, null, null] : [];
+  for (let i = 0; i < length; i++) {
+    let item = array[i];
+    if (typeof item === 'number') budget.bytes -= 9;
+    else if (typeof item === 'string') budget.bytes -= item.length + 2;
+    else if ((item = copyItem(item, depth + 1, budget)) instanceof BadKey) return item;
     if (budget.bytes < 0) return TOO_LARGE;
-    copy.push(item);
+    copy[i] = item;
   }
-  return copy;
+  return copy as Key[];
 }
 
 function copyObject(item: unknown, budget: Budget): Key | BadKey {
@@ -140,6 +134,8 @@ function copyObject(item: unknown, budget: Budget): Key | BadKey {
  * the copy runs nothing.
  */
 export function tryCopyKey(key: unknown): Key | BadKey {
+  if (typeof key === 'number') return key;
+  if (typeof key === 'string') return key.length + 2 > MAX_KEY_BYTES ? TOO_LARGE : key;
   const budget = { bytes: MAX_KEY_BYTES };
   const copy = copyItem(key, 0, budget);
   return budget.bytes < 0 ? TOO_LARGE : copy;

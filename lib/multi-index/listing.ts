@@ -51,7 +51,9 @@ export class Listings {
   get(id: number): Listing {
     const serial =
       this.serialColumn === NONE ? 0 : (this.roster.cell(id, this.serialColumn) as number);
-    return { id, key: this.keyOf(id) as Key, sortKey: this.sortKeyOf(id), serial };
+    const sortKey = this.sortKeyOf(id);
+    const key = this.keyColumn === this.sortKeyColumn ? sortKey : (this.keyOf(id) as Key);
+    return { id, key, sortKey, serial };
   }
 
   set({ id, key, sortKey, serial }: Listing): void {

@@ -171,15 +171,16 @@ export class Records implements Keeper {
 
   /** All the user code that a change runs. */
   private keysOf(record: unknown): Keys {
+    const { indexes } = this;
+    const keys: Keys = new Array<undefined>(indexes.length);
     this.busy++;
     try {
-      return this.indexes.map((index) => {
-        const { by } = index;
-        if (by === undefined) return null;
-        const key = checkedSortKey(by(record), record);
-        if (key === undefined && index.isSparse) return key;
-        return typeof key === 'number' ? key : copyKey(key, index);
-      });
+      for (let i = 0; i < indexes.length; i++) {
+        const { by, isSparse } = indexes[i];
+        const key = by === undefined ? null : checkedSortKey(by(record), record);
+        keys[i] = key === null || (key === undefined && isSparse) ? key : copyKey(key, indexes[i]);
+      }
+      return keys;
     } finally {
       this.busy--;
     }
@@ -208,7 +209,7 @@ export class Records implements Keeper {
 
   private erase(id: number): void {
     for (const index of this.indexes) {
-      if (index.listings.has(id)) index.displace(index.listings.get(id));
+      if (!index.isSparse || index.listings.has(id)) index.displace(index.listings.get(id));
     }
     this.roster.directory.delete(this.recordOf(id));
     this.roster.release(id);

@@ -110,7 +110,7 @@ export class Batch implements Handle {
   }
 
   private plainKeys({ items }: Source, from: number, to: number, lenient: boolean): PlainKeys {
-    const keys: Key[] = [];
+    const keys = new Array<Key>(to - from);
     const bad: number[] = [];
     let allNumbers = true;
     for (let i = from; i < to; i++) {
@@ -119,10 +119,10 @@ export class Batch implements Handle {
       if (key instanceof BadKey) {
         if (!lenient) throw atIndex(key.toError(this.target), i);
         bad.push(i - from);
-        keys.push(0);
+        keys[i - from] = 0;
       } else {
         allNumbers &&= typeof key === 'number';
-        keys.push(key);
+        keys[i - from] = key;
       }
     }
     return { keys, bad, allNumbers };

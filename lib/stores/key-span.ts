@@ -100,8 +100,9 @@ export class KeySpan extends Span {
   override readFirst(window: Window, flags: number): boolean | undefined {
     const { store, low, high } = this;
     if (!this.readsByKeys) return undefined;
-    // A loop with no bound ahead of it mostly ends in a `break`.
-    const count = (flags & BACKWARD ? low : high) === undefined ? FIRST_BATCH : SMALL_BATCH;
+    // A loop with no bound ahead of it mostly ends in a `break`, and one over a prefix often does.
+    const isOpen = (flags & BACKWARD ? low : high) === undefined;
+    const count = isOpen ? FIRST_BATCH : this.flags & HIGH_PREFIX ? 2 * FIRST_BATCH : SMALL_BATCH;
     return readBetween(store, window, low, high, count, flags | this.flags);
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <new>
+#include <utility>
 
 #include "addon/memory_operations.hpp"
 #include "core/memory/system_memory.hpp"
@@ -13,6 +14,7 @@ namespace {
 // Polling several for each one made keeps the dead a fraction of the living.
 constexpr std::size_t kPollsPerContainer = 4;
 constexpr std::size_t kGrowthBytesPerPoll = 256;
+constexpr unsigned kContainersPerCanaryCheck = 16;
 constexpr std::size_t kPollsAhead = 8;
 /// The records of this many containers take a few megabytes.
 constexpr std::size_t kLeastToTrim = 32768;
@@ -26,11 +28,12 @@ void adjustExternalMemory(napi_env env, std::size_t from, std::size_t to) {
 
 Lifetimes::~Lifetimes() {
   for (const Watched& watched : watched_.items()) napi_delete_reference(env_, watched.owner);
+  if (canary_ != nullptr) napi_delete_reference(env_, canary_);
   if (settledHeapBytes_ != 0) adjustExternalMemory(env_, settledHeapBytes_, 0);
 }
 
 void Lifetimes::watch(std::uint32_t index, napi_value owner) {
-  sweep(kPollsPerContainer);
+  sweepAfterCollection();
   try {
     watched_.prepare(1);
     napi_ref reference = nullptr;
@@ -69,6 +72,29 @@ void Lifetimes::report() noexcept {
   const std::size_t now = context_.heap.bytesInUse();
   adjustExternalMemory(env_, settledHeapBytes_, now);
   settledHeapBytes_ = now;
+}
+
+void Lifetimes::sweepAfterCollection() noexcept {
+  if (untilCanaryCheck_-- != 0) return;
+  untilCanaryCheck_ = kContainersPerCanaryCheck - 1;
+  // Owners die only in a collection, so one round of polls after each finds them all.
+  if (hasCollected()) pollsDue_ = watched_.size();
+  const std::size_t polls = std::min(pollsDue_, kContainersPerCanaryCheck * kPollsPerContainer);
+  pollsDue_ -= polls;
+  if (polls != 0) sweep(polls);
+}
+
+bool Lifetimes::hasCollected() noexcept {
+  napi_value object = nullptr;
+  if (canary_ != nullptr) {
+    if (napi_get_reference_value(env_, canary_, &object) == napi_ok && object != nullptr)
+      return false;
+    napi_delete_reference(env_, std::exchange(canary_, nullptr));
+  }
+  // If this fails there is no canary, and every check says yes.
+  if (napi_create_object(env_, &object) == napi_ok)
+    napi_create_reference(env_, object, 0, &canary_);
+  return true;
 }
 
 void Lifetimes::sweep(std::size_t polls) noexcept {

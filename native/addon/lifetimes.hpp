@@ -12,8 +12,8 @@ namespace nc::addon {
 /// Frees each container once the collector has taken the JavaScript object that owns it.
 ///
 /// Finalizers wait for the event loop, which a busy job may never reach. So owners are held by
-/// weak references, and those are polled: a few for each new container, more as the heap grows,
-/// and all when JavaScript reports a full collection.
+/// weak references, and those are polled: a few for each new container after a collection, more as
+/// the heap grows, and all when JavaScript reports a full collection.
 class Lifetimes {
  public:
   Lifetimes(napi_env env, Context& context) : env_(env), context_(context) {}
@@ -45,6 +45,8 @@ class Lifetimes {
   };
 
   void report() noexcept;
+  void sweepAfterCollection() noexcept;
+  bool hasCollected() noexcept;
   void sweep(std::size_t polls) noexcept;
   void prefetchWatched(std::size_t position) const noexcept;
   void destroy(std::size_t position) noexcept;
@@ -54,6 +56,10 @@ class Lifetimes {
   Buffer<Watched> watched_;
   std::size_t mostWatched_ = 0;  // since the records were last trimmed
   std::size_t nextPoll_ = 0;
+  /// A weak reference to an object that nothing holds, which the next collection of any kind takes.
+  napi_ref canary_ = nullptr;
+  std::size_t pollsDue_ = 0;
+  unsigned untilCanaryCheck_ = 0;
   std::size_t settledHeapBytes_ = 0;
 };
 
