@@ -18,7 +18,7 @@ struct ByteKeys {
   static constexpr unsigned kLeafCapacity = LeafCapacity;
   static constexpr unsigned kInnerCapacity = InnerCapacity;
   /// More than for words, since these keys cost more to move.
-  static constexpr unsigned kLeastRoomToShare = 2 + LeafCapacity / 4;
+  static constexpr unsigned kLeastRoomToShare = std::max(2U, LeafCapacity / 4);
 
   using Key = ByteKey;
   using Copy = ByteKeyCopy;
