@@ -32,6 +32,9 @@ const steady: Pace = {
   collect: true,
 };
 
+/** For a whole program, which has far more code to compile. */
+export const patient: Pace = { ...steady, warmUp: { milliseconds: 300, passes: 1 } };
+
 /** For many works on one container. A long loop is compiled anew in its second pass. */
 export const brief: Pace = {
   warmUp: { milliseconds: 60, passes: 2 },

@@ -1,6 +1,6 @@
 // A program is a whole job, written once over the few calls that each library makes in its own way.
 import { speedRow, type Row } from '../harness/row.mts';
-import { time, type Work } from '../harness/timing.mts';
+import { patient, time, type Work } from '../harness/timing.mts';
 import { million, scramble, thousand } from '../workloads/keys.mts';
 
 export const programSizes = [
@@ -18,7 +18,7 @@ export function programRows<Library>(
 ): Row[] {
   return programSizes.map(({ label, size, floor }) => {
     const contenders = Object.entries(libraries).map(
-      ([name, library]) => [name, () => time(start(library, size))] as const,
+      ([name, library]) => [name, () => time(start(library, size), patient)] as const,
     );
     return speedRow(programName(label, title), floor, Object.fromEntries(contenders));
   });

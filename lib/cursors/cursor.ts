@@ -145,8 +145,7 @@ class ForwardCursor {
   }
 
   clone(): this {
-    const position = syncedPosition(this).clone();
-    return ('base' in this ? reverseCursorAt(position) : cursorAt(position)) as this;
+    return cursorLike(this, syncedPosition(this).clone()) as this;
   }
 
   [TRAITS](): Traits {
@@ -193,10 +192,14 @@ export function reverseCursorAt(position: Position): unknown {
   return isMap ? new BackwardMapCursor(position) : new BackwardCursor(position);
 }
 
-/** The reverse cursor whose `base()` is `cursor`, or nothing if that is a reverse cursor itself. */
+/** The reverse cursor whose `base()` is `cursor`. */
 export function reverseCursorBefore(cursor: unknown): unknown {
-  const position = syncedPosition(cursor);
-  return position.step > 0 ? cursorAt(position.turned()) : undefined;
+  return reverseCursorAt(syncedPosition(cursor).turned());
+}
+
+/** A cursor of the same class as another that goes the same way. */
+export function cursorLike(other: object, position: Position): unknown {
+  return 'base' in other ? reverseCursorAt(position) : cursorAt(position);
 }
 
 /** The position of a cursor, brought up to date. Throws if it is invalid. A constant, for speed. */

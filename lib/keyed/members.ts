@@ -1,7 +1,7 @@
 // What the members of anything over a store do, whatever its order.
 
 import { checkedIterable, checkFunction, toInteger } from '../checks.js';
-import { argumentPosition, cursorAt, directedPosition } from '../cursors/cursor.js';
+import { argumentPosition, cursorAt, cursorLike, directedPosition } from '../cursors/cursor.js';
 import { atEndError, cursorRangeError } from '../cursors/errors.js';
 import type { ContainerTraits } from '../cursors/traits.js';
 import { StorePosition } from '../stores/position.js';
@@ -33,7 +33,7 @@ export function eraseCursors(store: Store, first: unknown, last: unknown): unkno
   if (last === undefined) start.eraseAt(rank, step);
   else if (step > 0) store.eraseRanks(rank, stop);
   else store.eraseRanks(stop + 1, rank + 1);
-  return cursorAt(following ?? start.sibling(step > 0 ? rank : stop, step));
+  return cursorLike(first as object, following ?? start.sibling(step > 0 ? rank : stop, step));
 }
 
 export function insert<C>(store: Store, key: unknown, value: unknown): [C, boolean] {

@@ -101,10 +101,16 @@ export function parseOrder(order: unknown, isSorted = true): ParsedOrder {
     }
   }
   if (!isSorted) return { ...NATURAL, by, compare };
-  const { descending, fields } = parseDirection(order, object);
-  if (compare === undefined || fields === undefined) return { by, compare, descending, fields };
-  ignore('`fields` goes with `by` or the natural order, not with `compare`');
-  return { by, compare, descending, fields: undefined };
+  const { descending, fields } = order as Record<string, unknown>;
+  if (compare !== undefined && fields !== undefined) {
+    ignore('`fields` goes with `by` or the natural order, not with `compare`');
+  }
+  return {
+    by,
+    compare,
+    descending: parseDescending(descending, object),
+    fields: compare === undefined ? parseFields(fields, object) : undefined,
+  };
 }
 
 function parseComparator(compare: Compare, isSorted: boolean): ParsedOrder {

@@ -21,7 +21,7 @@ import { haveSameLayout, parseDefinitions, spellDefinitions } from './definition
 import type { Index } from './indexes.js';
 import type { Lineup } from './lineup.js';
 import { Records } from './records.js';
-import type { IndexOf, IndexOptionsByName } from './types.js';
+import type { IndexDefinitions, IndexOf, IndexOptionsByName } from './types.js';
 import { viewOf } from './views.js';
 
 let tryRecordsOf: (value: unknown) => Records | undefined;
@@ -73,13 +73,20 @@ function insertAll(records: Records, items: unknown[]): void {
  */
 export class MultiIndex<
   R,
-  D extends IndexOptionsByName<R> = IndexOptionsByName<R>,
+  D extends IndexOptionsByName<R> = IndexDefinitions<R>,
 > extends Container<R> {
   readonly #records: Records;
   readonly #views = new Map<Index, object>();
 
   /** Calls `insert` for each record, so one that a unique index refuses is left out. O(n i log n). */
-  constructor(indexes: D & IndexOptionsByName<R>, records?: Iterable<R> | null) {
+  constructor(indexes: D & IndexOptionsByName<R>, records?: Iterable<R> | null);
+  /* eslint-disable @typescript-eslint/unified-signatures -- a union would spoil the inference of `D` */
+  /** The same, where only the record type is named. */
+  constructor(indexes: IndexOptionsByName<R>, records?: Iterable<R> | null);
+  /** The same, without `sparse` or a direction. */
+  constructor(indexes: D & IndexDefinitions<R>, records?: Iterable<R> | null);
+  /* eslint-enable @typescript-eslint/unified-signatures */
+  constructor(indexes: unknown, records?: Iterable<R> | null) {
     super();
     this.#records = new Records(parseDefinitions(indexes));
     fillWithItems(this, 'insert', records, 'The records');

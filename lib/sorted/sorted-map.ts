@@ -56,15 +56,17 @@ export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
   }
 
   /** Sorts natively and builds bottom-up. A later duplicate wins. O(n log n), or O(n) if in order. */
-  static fromColumns<K extends Key, V>(
-    keys: Column<K>,
-    values: Column<V>,
-    order?: KeyOrder<K>,
-  ): SortedMap<K, V>;
+  static fromColumns<K extends Key, V>(keys: Column<K>, values: Column<V>): SortedMap<K, V>;
   static fromColumns<K, V>(
     keys: Column<K>,
     values: Column<V>,
     order: DirectedOrder<K>,
+  ): SortedMap<K, V>;
+  // Last, or it would change what is inferred for the orders above.
+  static fromColumns<K extends Key, V>(
+    keys: Column<K>,
+    values: Column<V>,
+    order?: KeyOrder<K>,
   ): SortedMap<K, V>;
   static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
     return construct(this ?? SortedMap, putMany(open(SHAPES, order), keys, values));
@@ -93,12 +95,17 @@ export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
   static groupBy<K extends Key, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
-    order?: KeyOrder<K>,
   ): SortedMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
     order: DirectedOrder<K>,
+  ): SortedMap<K, T[]>;
+  // Last, or it would change what is inferred for the orders above.
+  static groupBy<K extends Key, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    order?: KeyOrder<K>,
   ): SortedMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,

@@ -35,15 +35,17 @@ export class SortedMultiMap<K = Key, V = unknown> extends KeyedMap<K, V> {
   }
 
   /** Sorts natively and builds bottom-up. Duplicates keep their order. O(n log n), or O(n) if in order. */
-  static fromColumns<K extends Key, V>(
-    keys: Column<K>,
-    values: Column<V>,
-    order?: KeyOrder<K>,
-  ): SortedMultiMap<K, V>;
+  static fromColumns<K extends Key, V>(keys: Column<K>, values: Column<V>): SortedMultiMap<K, V>;
   static fromColumns<K, V>(
     keys: Column<K>,
     values: Column<V>,
     order: DirectedOrder<K>,
+  ): SortedMultiMap<K, V>;
+  // Last, or it would change what is inferred for the orders above.
+  static fromColumns<K extends Key, V>(
+    keys: Column<K>,
+    values: Column<V>,
+    order?: KeyOrder<K>,
   ): SortedMultiMap<K, V>;
   static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
     return construct(this ?? SortedMultiMap, putMany(open(SHAPES, order), keys, values));

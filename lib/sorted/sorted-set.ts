@@ -43,8 +43,10 @@ export class SortedSet<K = Key> extends UniqueSet<K> {
   }
 
   /** Sorts natively and builds bottom-up. Of equal keys the first stays. O(n log n), or O(n) if in order. */
-  static fromColumns<K extends Key>(keys: Column<K>, order?: KeyOrder<K>): SortedSet<K>;
+  static fromColumns<K extends Key>(keys: Column<K>): SortedSet<K>;
   static fromColumns<K>(keys: Column<K>, order: DirectedOrder<K>): SortedSet<K>;
+  // Last, or it would change what is inferred for the orders above.
+  static fromColumns<K extends Key>(keys: Column<K>, order?: KeyOrder<K>): SortedSet<K>;
   static fromColumns(keys: unknown, order?: unknown): unknown {
     return construct(this ?? SortedSet, putMany(open(SHAPES, order), keys, undefined));
   }

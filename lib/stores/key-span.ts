@@ -108,6 +108,7 @@ export class KeySpan extends Span {
 
   override hasStrayBound(): boolean {
     const { store, low, high, from, to } = this;
+    // Only the comparator knows which kinds of key it can order, and whether NaN is among them.
     if (store.shape.opaque) return false;
     return (
       isStray(store, low, from) || isStray(store, high, to) || this.rest?.hasStrayBound() === true

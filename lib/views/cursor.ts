@@ -196,10 +196,10 @@ export function reverseCursorOn(track: Track, which: 'rbegin' | 'rend'): Cursor<
   track.require(BIDIRECTIONAL, `\`${which}\``);
   track.checkFinite();
   if (track instanceof ContainerTrack) {
-    // A reversed range has none to give: turning its cursors makes forward ones, without `base()`.
     const { container } = track;
-    const own = reverseCursorBefore(which === 'rbegin' ? container.end() : container.begin());
-    if (own !== undefined) return own as Cursor<unknown>;
+    return reverseCursorBefore(
+      which === 'rbegin' ? container.end() : container.begin(),
+    ) as Cursor<unknown>;
   }
   return new ReverseTrackCursor(new Backward(track), which === 'rbegin' ? track.last() : END);
 }

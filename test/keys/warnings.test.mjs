@@ -17,6 +17,7 @@ function warningsOf(program) {
 
 const mistakes = {
   NAN_SORT_KEY: [
+    [({ SortedSet }) => new SortedSet(['a', 'b'], { by: (key) => [1, -key] }).size, 1, /fields/],
     [
       ({ SortedSet }) => [...new SortedSet(['a', 'b'], { by: (key) => -key })],
       ['a'],

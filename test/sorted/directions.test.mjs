@@ -9,6 +9,7 @@ import {
   SortedMultiSet,
   SortedSet,
 } from 'native-collections';
+import { view } from 'native-collections/views';
 import { assertElements } from '../support/contents.mjs';
 import { anyKey } from '../support/key-kinds.mjs';
 import { canBePrefix, canonical, compareFields, hasPrefix } from '../support/key-order.mjs';
@@ -54,6 +55,21 @@ describe('descending and fields', () => {
       [map.floor(2)[1], map.lower(2)[1], map.ceiling(1)[1], map.higher(1)[1]],
       ['d', 'c', 'a', 'b'],
     );
+  });
+
+  it("give a reversed range's reverse cursors a base, after an erase too", () => {
+    const map = new SortedMap(
+      [
+        [1, 'a'],
+        [2, 'b'],
+        [3, 'c'],
+      ],
+      descending,
+    );
+    const reversed = map.range().reverse();
+    assert.ok(view(reversed).rbegin().equals(reversed.rbegin()));
+    const following = map.erase(view(reversed).rbegin());
+    assert.deepEqual([following.key, following.base().atEnd], [2, true]);
   });
 
   it('take typed columns of every width', () => {
