@@ -80,12 +80,10 @@ export class MultiIndex<
 
   /** Calls `insert` for each record, so one that a unique index refuses is left out. O(n i log n). */
   constructor(indexes: D & IndexOptionsByName<R>, records?: Iterable<R> | null);
-  /* eslint-disable @typescript-eslint/unified-signatures -- a union would spoil the inference of `D` */
   /** The same, where only the record type is named. */
   constructor(indexes: IndexOptionsByName<R>, records?: Iterable<R> | null);
   /** The same, without `sparse` or a direction. */
   constructor(indexes: D & IndexDefinitions<R>, records?: Iterable<R> | null);
-  /* eslint-enable @typescript-eslint/unified-signatures */
   constructor(indexes: unknown, records?: Iterable<R> | null) {
     super();
     this.#records = new Records(parseDefinitions(indexes));

@@ -63,10 +63,11 @@ export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
     order: DirectedOrder<K>,
   ): SortedMap<K, V>;
   // Last, or it would change what is inferred for the orders above.
-  static fromColumns<K extends Key, V>(
+  static fromColumns<K, V>(
     keys: Column<K>,
     values: Column<V>,
     order?: KeyOrder<K>,
+    ...check: NeedsOrderUnlessKey<K>
   ): SortedMap<K, V>;
   static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
     return construct(this ?? SortedMap, putMany(open(SHAPES, order), keys, values));

@@ -42,10 +42,11 @@ export class SortedMultiMap<K = Key, V = unknown> extends KeyedMap<K, V> {
     order: DirectedOrder<K>,
   ): SortedMultiMap<K, V>;
   // Last, or it would change what is inferred for the orders above.
-  static fromColumns<K extends Key, V>(
+  static fromColumns<K, V>(
     keys: Column<K>,
     values: Column<V>,
     order?: KeyOrder<K>,
+    ...check: NeedsOrderUnlessKey<K>
   ): SortedMultiMap<K, V>;
   static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
     return construct(this ?? SortedMultiMap, putMany(open(SHAPES, order), keys, values));

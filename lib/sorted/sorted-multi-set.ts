@@ -33,7 +33,11 @@ export class SortedMultiSet<K = Key> extends KeyedSet<K> {
   static fromColumns<K extends Key>(keys: Column<K>): SortedMultiSet<K>;
   static fromColumns<K>(keys: Column<K>, order: DirectedOrder<K>): SortedMultiSet<K>;
   // Last, or it would change what is inferred for the orders above.
-  static fromColumns<K extends Key>(keys: Column<K>, order?: KeyOrder<K>): SortedMultiSet<K>;
+  static fromColumns<K>(
+    keys: Column<K>,
+    order?: KeyOrder<K>,
+    ...check: NeedsOrderUnlessKey<K>
+  ): SortedMultiSet<K>;
   static fromColumns(keys: unknown, order?: unknown): unknown {
     return construct(this ?? SortedMultiSet, putMany(open(SHAPES, order), keys, undefined));
   }

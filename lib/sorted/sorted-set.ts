@@ -46,7 +46,11 @@ export class SortedSet<K = Key> extends UniqueSet<K> {
   static fromColumns<K extends Key>(keys: Column<K>): SortedSet<K>;
   static fromColumns<K>(keys: Column<K>, order: DirectedOrder<K>): SortedSet<K>;
   // Last, or it would change what is inferred for the orders above.
-  static fromColumns<K extends Key>(keys: Column<K>, order?: KeyOrder<K>): SortedSet<K>;
+  static fromColumns<K>(
+    keys: Column<K>,
+    order?: KeyOrder<K>,
+    ...check: NeedsOrderUnlessKey<K>
+  ): SortedSet<K>;
   static fromColumns(keys: unknown, order?: unknown): unknown {
     return construct(this ?? SortedSet, putMany(open(SHAPES, order), keys, undefined));
   }
