@@ -69,7 +69,12 @@ export class SortedMap<K = Key, V = unknown> extends UniqueMap<K, V> {
     order?: KeyOrder<K>,
     ...check: NeedsOrderUnlessKey<K>
   ): SortedMap<K, V>;
-  static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
+  static fromColumns(
+    keys: unknown,
+    values: unknown,
+    order?: unknown,
+    ..._check: unknown[]
+  ): unknown {
     return construct(this ?? SortedMap, putMany(open(SHAPES, order), keys, values));
   }
 

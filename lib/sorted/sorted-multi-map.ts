@@ -48,7 +48,12 @@ export class SortedMultiMap<K = Key, V = unknown> extends KeyedMap<K, V> {
     order?: KeyOrder<K>,
     ...check: NeedsOrderUnlessKey<K>
   ): SortedMultiMap<K, V>;
-  static fromColumns(keys: unknown, values: unknown, order?: unknown): unknown {
+  static fromColumns(
+    keys: unknown,
+    values: unknown,
+    order?: unknown,
+    ..._check: unknown[]
+  ): unknown {
     return construct(this ?? SortedMultiMap, putMany(open(SHAPES, order), keys, values));
   }
 

@@ -38,7 +38,7 @@ export class SortedMultiSet<K = Key> extends KeyedSet<K> {
     order?: KeyOrder<K>,
     ...check: NeedsOrderUnlessKey<K>
   ): SortedMultiSet<K>;
-  static fromColumns(keys: unknown, order?: unknown): unknown {
+  static fromColumns(keys: unknown, order?: unknown, ..._check: unknown[]): unknown {
     return construct(this ?? SortedMultiSet, putMany(open(SHAPES, order), keys, undefined));
   }
 

@@ -51,7 +51,7 @@ export class SortedSet<K = Key> extends UniqueSet<K> {
     order?: KeyOrder<K>,
     ...check: NeedsOrderUnlessKey<K>
   ): SortedSet<K>;
-  static fromColumns(keys: unknown, order?: unknown): unknown {
+  static fromColumns(keys: unknown, order?: unknown, ..._check: unknown[]): unknown {
     return construct(this ?? SortedSet, putMany(open(SHAPES, order), keys, undefined));
   }
 
