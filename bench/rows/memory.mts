@@ -34,20 +34,25 @@ const bytesASmallMap: Measure = async (library) => {
 };
 
 /** Fills a map in random order and erases every second key, which is a random half. */
-function bytesAfterErasing(finish: (map: SortedMap<number, number>) => unknown): Row['contenders'] {
-  const halved = (size: number) => {
-    const map = build(native(numbers), size, numbers.at);
-    for (let index = 0; index < size; index += 2) map.delete(numbers.at(index));
-    finish(map);
-    return map;
-  };
+function halved(size: number): SortedMap<number, number> {
+  const map = build(native(numbers), size, numbers.at);
+  for (let index = 0; index < size; index += 2) map.delete(numbers.at(index));
+  return map;
+}
+
+function residentAfter(make: typeof halved): Row['contenders'] {
   return {
     async [ours]() {
-      const warmUp = halved(warmUpSize);
-      const { total, held } = await growthFrom(() => halved(entryCount));
+      const warmUp = make(warmUpSize);
+      const { total, held } = await growthFrom(() => make(entryCount));
       return { value: total / held.size, answers: [warmUp.size, held.size] };
     },
   };
+}
+
+function nodesAfterErasingHalf(): Measurement {
+  const map = halved(million);
+  return { value: map.memoryUsage() / map.size, answers: [map.size] };
 }
 
 const fullCollection: Measure = async (library) => {
@@ -78,15 +83,14 @@ export const memoryRows: Row[] = [
     22,
     leanMaps(bytesAnEntry('total', interleaved)),
   ),
-  bytesRow(
-    'memory: an entry, after erasing half',
-    28,
-    bytesAfterErasing(() => undefined),
-  ),
+  bytesRow('memory: an entry, after erasing half, by memoryUsage()', 28, {
+    [ours]: nodesAfterErasingHalf,
+  }),
+  bytesRow('memory: an entry, after erasing half', 28, residentAfter(halved)),
   bytesRow(
     'memory: an entry, after that and shrinkToFit',
     18,
-    bytesAfterErasing((map) => map.shrinkToFit()),
+    residentAfter((size) => halved(size).shrinkToFit()),
   ),
   bytesRow('memory: a map of 4 entries', 512, leanMaps(bytesASmallMap)),
   ...inGroup(tenMillion.group, [

@@ -15,16 +15,14 @@ let searches = 0;
  * gives can therefore damage the tree. It takes no batches.
  */
 export class CompareStore extends TreeStore {
-  declare readonly compare: Compare;
-
   constructor(
     shape: Shape,
-    compare: Compare,
+    override readonly compare: Compare,
     direction: Direction,
     /** Makes an order of an answer that is not an ordinary number, or throws. */
     private readonly settle: (answer: unknown, a: unknown, b: unknown) => number = unorderedAnswer,
   ) {
-    super(shape, undefined, direction, compare);
+    super(shape, undefined, direction);
   }
 
   override emptyLike(): CompareStore {

@@ -23,11 +23,13 @@ export { BACKWARD, missedAt, rankOf, UPPER };
  * hashes: the result of `by`, or else the key itself.
  */
 export abstract class Store extends RankedStore {
+  /** Only a store under a comparator has the field. */
+  declare readonly compare?: Compare;
+
   constructor(
     shape: Shape,
     readonly by: SortKeyOf | undefined,
     readonly direction: Direction = NATURAL,
-    readonly compare?: Compare,
   ) {
     super(shape);
   }

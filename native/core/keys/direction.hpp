@@ -22,25 +22,26 @@ class Direction {
   Direction() = default;
 
   /// `fields` has a byte for each element of an array key, which is not 0 if that descends.
-  Direction(bool descends, Bytes fields)
-      : fieldCount_(static_cast<std::uint32_t>(fields.size())), mask_(descends ? -1 : 0) {
+  Direction(bool descends, Bytes fields) {
+    if (!descends && fields.empty()) return;
+    turns_ = std::make_unique<Turns>();
+    turns_->mask = descends ? ~Word{0} : 0;
     if (fields.empty()) return;
-    fields_.reset(new std::uint8_t[fields.size()]);
-    std::ranges::copy(fields, fields_.get());
+    turns_->fields.reset(new std::uint8_t[fields.size()]);
+    turns_->fieldCount = fields.size();
+    std::ranges::copy(fields, turns_->fields.get());
   }
 
-  [[nodiscard]] bool descends() const { return mask_ != 0; }
+  [[nodiscard]] bool descends() const { return mask() != 0; }
   [[nodiscard]] bool fieldDescends(std::size_t index) const {
-    return index < fieldCount_ && fields_[index] != 0;
+    return turns_ != nullptr && index < turns_->fieldCount && turns_->fields[index] != 0;
   }
 
   /// The stored form of a fixed key's parts.
   [[nodiscard]] KeyTag apply(KeyTag tag) const {
-    return static_cast<KeyTag>(static_cast<std::uint8_t>(static_cast<int>(tag) ^ mask_));
+    return static_cast<KeyTag>(static_cast<std::uint8_t>(static_cast<Word>(tag) ^ mask()));
   }
-  [[nodiscard]] Word apply(Word word) const {
-    return word ^ static_cast<Word>(std::int64_t{mask_});
-  }
+  [[nodiscard]] Word apply(Word word) const { return word ^ mask(); }
   [[nodiscard]] Key keyOf(double number) const {
     return {apply(KeyTag::number), apply(numberToWord(number))};
   }
@@ -51,9 +52,16 @@ class Direction {
   }
 
  private:
-  std::unique_ptr<std::uint8_t[]> fields_;
-  std::uint32_t fieldCount_ = 0;
-  std::int32_t mask_ = 0;
+  struct Turns {
+    Word mask = 0;
+    std::size_t fieldCount = 0;
+    std::unique_ptr<std::uint8_t[]> fields;
+  };
+
+  [[nodiscard]] Word mask() const { return turns_ != nullptr ? turns_->mask : 0; }
+
+  /// Null where everything ascends, which keeps a small map small.
+  std::unique_ptr<Turns> turns_;
 };
 
 }  // namespace nc
