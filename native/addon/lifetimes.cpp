@@ -16,8 +16,8 @@ constexpr std::size_t kPollsPerContainer = 4;
 constexpr std::size_t kGrowthBytesPerPoll = 256;
 constexpr unsigned kContainersPerCanaryCheck = 16;
 constexpr std::size_t kPollsAhead = 8;
-/// The records of this many containers take a few megabytes.
-constexpr std::size_t kLeastToTrim = 32768;
+/// The records of this many containers take a megabyte or two.
+constexpr std::size_t kLeastToTrim = 8192;
 
 void adjustExternalMemory(napi_env env, std::size_t from, std::size_t to) {
   std::int64_t total = 0;
@@ -61,6 +61,10 @@ void Lifetimes::sweepAll() noexcept {
     watched_.shrinkToFit();
   } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch): it only stays larger
   }
+  // Most containers have gone, so no slab need be kept ready, not even one that defragmenting
+  // frees.
+  settle();
+  context_.heap.releaseSpares();
   // Each container, and Node's reference to its owner, came from `malloc`.
   trimMalloc();
 }
