@@ -61,10 +61,6 @@ void Lifetimes::sweepAll() noexcept {
     watched_.shrinkToFit();
   } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch): it only stays larger
   }
-  // Most containers have gone, so no slab need be kept ready, not even one that defragmenting
-  // frees.
-  settle();
-  context_.heap.releaseSpares();
   // Each container, and Node's reference to its owner, came from `malloc`.
   trimMalloc();
 }

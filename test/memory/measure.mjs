@@ -10,12 +10,14 @@ const settledSource = `async () => {
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
   const { rss, heapUsed, arrayBuffers } = process.memoryUsage();
-  return { resident: rss / 2 ** 20, heap: (heapUsed + arrayBuffers) / 2 ** 20 };
+  const spare = (require('node:v8').getHeapStatistics().total_physical_size - heapUsed) / 2 ** 20;
+  return { resident: rss / 2 ** 20, heap: (heapUsed + arrayBuffers) / 2 ** 20, spare };
 }`;
 
 /**
  * Runs `program(library, growth, input)` in a new process. `await growth()` gives the megabytes of
- * `resident` memory, and of JavaScript `heap`, that it has gained since it began.
+ * `resident` memory, and of JavaScript `heap`, that it has gained since it began. `spare` is the part
+ * of `resident` that V8 has chosen to keep empty.
  */
 export function measured(program, input, flags = []) {
   const source = `async (library, input) => {
@@ -23,7 +25,8 @@ export function measured(program, input, flags = []) {
     const start = await settled();
     const growth = async () => {
       const now = await settled();
-      return { resident: now.resident - start.resident, heap: now.heap - start.heap };
+      const gained = (part) => now[part] - start[part];
+      return { resident: gained('resident'), heap: gained('heap'), spare: gained('spare') };
     };
     return (${program})(library, growth, input);
   }`;

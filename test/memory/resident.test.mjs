@@ -81,11 +81,15 @@ describe('resident memory', needsMemory, () => {
             return container;
           };
           globalThis.held = Array.from({ length: count }, fill).filter((_, n) => n % 25 === 0);
-          const { resident } = await growth();
-          return [resident, globalThis.held.every((held) => [...held].every((n, i) => n === i))];
+          // V8 keeps 3 MB more in some runs than in others.
+          const { resident, spare } = await growth();
+          return [
+            resident - spare,
+            globalThis.held.every((held) => [...held].every((n, i) => n === i)),
+          ];
         };
         const [resident, isWhole] = measured(program, [name, count, size]);
-        assertUnder(24, resident);
+        assertUnder(23, resident);
         assert.ok(isWhole);
       });
     }
