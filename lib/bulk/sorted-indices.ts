@@ -1,7 +1,7 @@
 // Orders worked out on a copy of the elements, so that user code that throws changes nothing.
 
 import { findOrder } from '../bridge/kernels.js';
-import { compareByFields, comparePlainKeys, compareKeys } from '../keys/compare-keys.js';
+import { comparePlainKeys, compareKeys } from '../keys/compare-keys.js';
 import { copyKey } from '../keys/key-copy.js';
 import type { Key } from '../keys/key.js';
 import { type Direction, type ParsedOrder, unorderedAnswer } from '../keys/order.js';
@@ -30,8 +30,7 @@ function orderOfKeys(keys: readonly Key[], { descending, fields }: Direction): I
   if (areAll(keys, 'number') || areAll(keys, 'string')) {
     return (a, b) => sign * compareKeys(keys[a], keys[b]);
   }
-  if (fields !== undefined) return (a, b) => sign * compareByFields(keys[a], keys[b], fields);
-  return (a, b) => sign * comparePlainKeys(keys[a], keys[b]);
+  return (a, b) => sign * comparePlainKeys(keys[a], keys[b], fields);
 }
 
 function orderOf(values: readonly unknown[], order: ParsedOrder): IndexOrder {

@@ -187,7 +187,7 @@ export function cursorAt(position: Position): unknown {
 }
 
 /** One that has `base`, whichever way it goes: the reverse cursor of a reversed range goes forward. */
-export function reverseCursorAt(position: Position): unknown {
+function reverseCursorAt(position: Position): unknown {
   const isMap = position.store.cursorTraits.tuples;
   return isMap ? new BackwardMapCursor(position) : new BackwardCursor(position);
 }

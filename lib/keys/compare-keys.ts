@@ -26,8 +26,8 @@ export function kindOf(key: Key): number {
   return PRIMITIVE_KINDS[typeof key] ?? (Array.isArray(key) ? 7 : ArrayBuffer.isView(key) ? 6 : 4);
 }
 
-/** @internal Compares keys that `copyKey` made. */
-export function comparePlainKeys(a: Key, b: Key): Ordering {
+/** @internal Compares keys that `copyKey` made. Element `i` of two arrays descends if `fields[i]`. */
+export function comparePlainKeys(a: Key, b: Key, fields?: readonly boolean[]): Ordering {
   const byKind = compareScalars(kindOf(a), kindOf(b));
   if (byKind !== 0) return byKind;
   if (ArrayBuffer.isView(a)) return Buffer.compare(a, b as Uint8Array);
@@ -35,18 +35,7 @@ export function comparePlainKeys(a: Key, b: Key): Ordering {
   const [left, right] = [a, b] as Key[][];
   for (let i = 0; i < left.length && i < right.length; i++) {
     const order = comparePlainKeys(left[i], right[i]);
-    if (order !== 0) return order;
-  }
-  return compareScalars(left.length, right.length);
-}
-
-/** @internal As `comparePlainKeys`, but element `i` of two arrays descends if `fields[i]` says so. */
-export function compareByFields(a: Key, b: Key, fields: readonly boolean[]): Ordering {
-  if (!Array.isArray(a) || !Array.isArray(b)) return comparePlainKeys(a, b);
-  const [left, right] = [a, b] as Key[][];
-  for (let i = 0; i < left.length && i < right.length; i++) {
-    const order = comparePlainKeys(left[i], right[i]);
-    if (order !== 0) return fields[i] ? (-order as Ordering) : order;
+    if (order !== 0) return fields?.[i] ? (-order as Ordering) : order;
   }
   return compareScalars(left.length, right.length);
 }

@@ -1,7 +1,6 @@
 import type { InspectOptionsStylized } from 'node:util';
 import { defineTag } from '../builtins.js';
 import { isObject, toInteger } from '../checks.js';
-import { reverseCursorAt } from '../cursors/cursor.js';
 import { TRAITS } from '../cursors/traits.js';
 import type { Cursor } from '../cursors/types.js';
 import { receiverError } from '../errors.js';
@@ -9,7 +8,6 @@ import { printContainer } from '../inspect.js';
 import { collect, elementPart, iterate, iteratePairs } from '../keyed/iterator.js';
 import { cursorAtRank, forEachIn, walkTraits } from '../keyed/members.js';
 import type { Stats } from '../stats.js';
-import { StorePosition } from '../stores/position.js';
 import { stats, toColumns } from '../stores/read-many.js';
 import { SliceSpan } from '../stores/slice-span.js';
 import type { Span, Step } from '../stores/span.js';
@@ -23,12 +21,6 @@ function elementOfSpan(span: Span, step: Step, relative: number): unknown {
   const offset = relative < 0 ? to - from + relative : relative;
   if (offset < 0 || offset >= to - from) return undefined;
   return store.elementAt(step > 0 ? from + offset : to - 1 - offset);
-}
-
-function reverseCursor(span: Span, step: Step, offset: number): Cursor<unknown> {
-  return reverseCursorAt(
-    StorePosition.at(span.store, span, step > 0 ? -1 : 1, offset),
-  ) as Cursor<unknown>;
 }
 
 const STRAY_BOUND =
@@ -73,14 +65,6 @@ export class Range extends BaseView {
   override end(): Cursor<unknown> {
     const span = Range.#spanOf(this);
     return cursorAtRank(span.store, Infinity, this.#step, span);
-  }
-
-  override rbegin(): Cursor<unknown> {
-    return reverseCursor(Range.#spanOf(this), this.#step, 0);
-  }
-
-  override rend(): Cursor<unknown> {
-    return reverseCursor(Range.#spanOf(this), this.#step, Infinity);
   }
 
   at(index: number): unknown {
